@@ -1,0 +1,11 @@
+//! Polynomials in one variable: exact factors, proved roots and Horner's scheme.
+
+mod error;
+mod limits;
+mod number;
+mod poly;
+mod run;
+#[cfg(test)]
+mod testing;
+
+pub use error::{Error, ErrorKind};

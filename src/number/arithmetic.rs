@@ -1,0 +1,117 @@
+//! Sums, products and powers of numbers. Each result stays in the simplest kind that holds it.
+
+use std::ops::{Add, Mul, Neg, Sub};
+
+use rug::Rational;
+use rug::ops::Pow;
+
+use super::Number;
+use super::formula::{Formula, Operation};
+use crate::error::{Error, Result};
+use crate::run::Run;
+
+impl Add for &Number {
+    type Output = Number;
+    fn add(self, other: Self) -> Number {
+        match (self, other) {
+            (Number::Rational(left), Number::Rational(right)) => Number::Rational((left + right).into()),
+            (zero, rest) | (rest, zero) if zero.is_plain_zero() => rest.clone(),
+            _ => match (self.to_surd(), other.to_surd()) {
+                (Some(left), Some(right)) => left.plus(&right).into(),
+                _ => combine(Operation::Sum, self, other),
+            },
+        }
+    }
+}
+
+impl Mul for &Number {
+    type Output = Number;
+    fn mul(self, other: Self) -> Number {
+        match (self, other) {
+            (Number::Rational(left), Number::Rational(right)) => Number::Rational((left * right).into()),
+            (zero, _) | (_, zero) if zero.is_plain_zero() => Number::zero(),
+            (one, rest) | (rest, one) if one.is_plain_one() => rest.clone(),
+            (Number::Formula(_), Number::Formula(_)) => match (self.split_factor(), other.split_factor()) {
+                (None, None) => combine(Operation::Product, self, other),
+                (Some((factor, rest)), _) => factor * &(rest * other),
+                (_, Some((factor, rest))) => factor * &(self * rest),
+            },
+            (formula @ Number::Formula(_), exact) | (exact, formula @ Number::Formula(_)) => {
+                match formula.split_factor() {
+                    Some((factor, rest)) => &(exact * factor) * rest,
+                    None => combine(Operation::Product, exact, formula),
+                }
+            }
+            _ => self.to_surd().zip(other.to_surd()).map_or_else(Number::zero, |(a, b)| a.times(&b).into()),
+        }
+    }
+}
+
+impl Neg for &Number {
+    type Output = Number;
+    fn neg(self) -> Number {
+        match self {
+            Number::Rational(value) => Number::Rational((-value).into()),
+            _ => &Number::from(-1) * self,
+        }
+    }
+}
+
+impl Sub for &Number {
+    type Output = Number;
+    fn sub(self, other: Self) -> Number {
+        match (self, other) {
+            (Number::Rational(left), Number::Rational(right)) => Number::Rational((left - right).into()),
+            _ => self + &-other,
+        }
+    }
+}
+
+fn combine(operation: Operation, left: &Number, right: &Number) -> Number {
+    Formula::number(operation, vec![left.clone(), right.clone()], left.is_plainly_real() && right.is_plainly_real())
+}
+
+impl Number {
+    /// A product keeps its one exact factor in front. This gives that factor and the formula behind it.
+    pub fn split_factor(&self) -> Option<(&Number, &Number)> {
+        let formula = self.as_formula().filter(|formula| formula.operation == Operation::Product)?;
+        formula.operands[0].as_formula().is_none().then(|| (&formula.operands[0], &formula.operands[1]))
+    }
+
+    pub fn inverse(&self, run: &Run) -> Result<Self> {
+        if self.is_zero(run)? {
+            return Err(Error::undefined("division by zero"));
+        }
+        Ok(match (self, self.split_factor()) {
+            (Self::Rational(value), _) => Self::Rational(value.clone().recip()),
+            (Self::Surd(surd), _) => surd.inverse(run)?.into(),
+            (_, Some((factor, rest))) => &factor.inverse(run)? * &rest.inverse(run)?,
+            _ => Formula::number(Operation::Inverse, vec![self.clone()], self.is_plainly_real()),
+        })
+    }
+
+    pub fn divided_by(&self, divisor: &Self, run: &Run) -> Result<Self> {
+        Ok(self * &divisor.inverse(run)?)
+    }
+
+    pub fn scaled(&self, factor: impl Into<Rational>) -> Self {
+        &Self::Rational(factor.into()) * self
+    }
+
+    pub fn pow(&self, exponent: u32) -> Self {
+        match self {
+            Self::Rational(value) => Self::Rational(value.pow(exponent).into()),
+            _ if exponent == 0 => Self::one(),
+            _ if exponent == 1 => self.clone(),
+            Self::Formula(formula) => match formula.operation {
+                Operation::Root(index) if exponent.is_multiple_of(index) => formula.operands[0].pow(exponent / index),
+                _ => Formula::number(Operation::Power(exponent), vec![self.clone()], formula.real),
+            },
+            Self::Surd(_) => {
+                let half = self.pow(exponent / 2);
+                let square = &half * &half;
+                if exponent % 2 == 1 { &square * self } else { square }
+            }
+        }
+    }
+}

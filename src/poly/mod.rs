@@ -1,0 +1,9 @@
+//! Dense polynomials over the integers and over all exact numbers. Coefficients run from the constant term up.
+
+mod dense;
+mod euclid;
+mod integer;
+mod kronecker;
+
+pub(crate) use dense::Poly;
+pub(crate) use integer::IntPoly;
