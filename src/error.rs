@@ -92,9 +92,10 @@ impl Error {
         self
     }
 
-    /// Attaches the text that the span points into.
-    pub(crate) fn within(mut self, text: &str) -> Self {
+    /// Attaches the text that the span points into, and turns the span into characters of that text.
+    pub(crate) fn within(mut self, text: &str, to_characters: impl Fn(Range<usize>) -> Range<usize>) -> Self {
         if self.0.span.is_some() && self.0.text.is_none() {
+            self.0.span = self.0.span.take().map(to_characters);
             self.0.text = Some(text.to_owned());
         }
         self
@@ -102,6 +103,12 @@ impl Error {
 
     pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
         self.0.help = Some(help.into());
+        self
+    }
+
+    /// Says which file, line or argument is meant.
+    pub(crate) fn in_place(mut self, place: impl fmt::Display) -> Self {
+        self.0.message = format!("{place}: {}", self.0.message);
         self
     }
 

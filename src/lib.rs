@@ -3,8 +3,10 @@
 mod error;
 mod limits;
 mod number;
+mod parse;
 mod poly;
 mod run;
+mod scheme;
 #[cfg(test)]
 mod testing;
 

@@ -74,6 +74,16 @@ impl Ball {
         self.mid.prec()
     }
 
+    /// The same ball, or a slightly wider one, with a midpoint of `precision` bits.
+    pub fn with_precision(&self, precision: u32) -> Self {
+        Self::of(precision, &self.mid).widened(&self.radius)
+    }
+
+    /// Whether all of `inner` surely lies strictly inside.
+    pub fn surrounds(&self, inner: &Self) -> bool {
+        (inner - &Self::point(self.mid.clone())).magnitude() < self.radius
+    }
+
     pub fn widened(mut self, error: &Float) -> Self {
         self.radius = up(&self.radius + error);
         if self.radius.is_finite() { self } else { Self::unbounded() }

@@ -30,6 +30,10 @@ impl ComplexBall {
         Float::with_val_round(32, self.re.magnitude().hypot_ref(&self.im.magnitude()), Round::Up).0
     }
 
+    pub fn map(&self, change: impl Fn(&Ball) -> Ball) -> Self {
+        Self { re: change(&self.re), im: change(&self.im) }
+    }
+
     pub fn conjugate(&self) -> Self {
         Self { re: self.re.clone(), im: -&self.im }
     }

@@ -16,13 +16,6 @@ pub(crate) struct Decimal {
     pub exponent: i64,
 }
 
-/// A complex number with each part rounded on its own.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Rounded {
-    pub re: Decimal,
-    pub im: Decimal,
-}
-
 /// The bits that `digits` decimal digits take.
 pub(crate) fn bits_for_digits(digits: usize) -> u32 {
     (digits as f64 * std::f64::consts::LOG2_10).ceil() as u32

@@ -6,6 +6,8 @@ mod complex_ball;
 mod decimal;
 mod formula;
 mod functions;
+mod recognise;
+mod rounded;
 mod separation;
 mod surd;
 #[cfg(test)]
@@ -18,8 +20,9 @@ use rug::{Integer, Rational};
 
 pub(crate) use ball::Ball;
 pub(crate) use complex_ball::ComplexBall;
-pub(crate) use decimal::{Decimal, Rounded, bits_for_digits, decimal_places, power_of_ten};
+pub(crate) use decimal::{Decimal, bits_for_digits, decimal_places, power_of_ten};
 pub(crate) use formula::{Formula, Operation};
+pub(crate) use rounded::{Rounded, Value};
 pub(crate) use surd::{Surd, Term};
 
 use crate::error::{Error, Result};
@@ -36,13 +39,6 @@ pub(crate) enum Number {
     /// Never rational.
     Surd(Surd),
     Formula(Arc<Formula>),
-}
-
-/// A number as a result holds it. The renderer picks `=` or `≈` from this.
-#[derive(Clone, Debug)]
-pub(crate) enum Value {
-    Exact(Number),
-    Rounded(Rounded),
 }
 
 impl Number {

@@ -81,7 +81,7 @@ impl Poly {
     /// Every coefficient that is zero becomes a plain zero, so that the degree is sure.
     pub fn settled(mut self, run: &Run) -> Result<Self> {
         for coefficient in self.coefficients.iter_mut().filter(|c| c.as_formula().is_some()) {
-            *coefficient = coefficient.settled(run)?;
+            *coefficient = coefficient.simplified(run)?;
         }
         Ok(Self::new(self.coefficients))
     }

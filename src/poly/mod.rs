@@ -2,8 +2,10 @@
 
 mod dense;
 mod euclid;
+mod growth;
 mod integer;
 mod kronecker;
 
 pub(crate) use dense::Poly;
+pub(crate) use growth::{Growth, gcd_of_powers, log2};
 pub(crate) use integer::IntPoly;

@@ -1,0 +1,124 @@
+//! Tells a list of coefficients from an expression, and splits it.
+
+use super::commas::{Meaning, comma_runs, meaning};
+use super::token::{Kind, Token, inside_brackets, outermost, span_of, split};
+use super::{Context, DecimalMark};
+use crate::error::{Error, Result};
+
+/// The entries, highest power first, or `None` for an expression.
+pub(super) fn entries<'a>(tokens: &'a [Token], context: &Context) -> Result<Option<Vec<&'a [Token]>>> {
+    if tokens.iter().any(|token| matches!(token.kind, Kind::Letter(_) | Kind::Word | Kind::Sign('='))) {
+        return Ok(None);
+    }
+    let inner = inside_brackets(tokens);
+    let bracketed = inner.is_some() && !tokens[0].is('(');
+    let tokens = inner.map_or(tokens, super::token::trimmed);
+    let by_semicolon = split(tokens, |token| token.is(';'));
+    if by_semicolon.len() > 1 {
+        return Ok(Some(by_semicolon));
+    }
+    let by_comma = split(tokens, |token| token.is(','));
+    let commas = by_comma.len() - 1;
+    let decimal_commas = possible_decimal_commas(tokens, context.text);
+    if commas > decimal_commas {
+        return separated_by_commas(tokens, by_comma, context);
+    }
+    if let Some(by_space) = separated_by_spaces(tokens) {
+        if by_space.len() == 2 && by_space[1][0].is_any("+-") {
+            context.note("two numbers with their signs attached were read as a list of coefficients");
+        }
+        return Ok(Some(by_space));
+    }
+    let is_fraction = |entry: &&[Token]| entry.iter().any(|token| token.is('/'));
+    match by_comma[..] {
+        [_] => Ok(None),
+        _ if bracketed || by_comma.iter().any(is_fraction) && by_comma.iter().all(|entry| is_bare(entry)) => {
+            Ok(Some(by_comma))
+        }
+        [_, _] if is_bare(tokens) => pair_or_decimal(tokens, by_comma, context),
+        _ => Ok(None),
+    }
+}
+
+/// The commas outside brackets that stand alone between digits.
+fn possible_decimal_commas(tokens: &[Token], text: &str) -> usize {
+    let outside: Vec<Token> = outermost(tokens).map(|index| tokens[index]).collect();
+    let is_decimal = |run: &&[Token]| run.len() == 3 && run[1].is(',') && run[0].is_whole(text);
+    comma_runs(&outside).filter(is_decimal).filter(|run| meaning(run, text) != Meaning::Neither).count()
+}
+
+/// Some comma cannot be a decimal one, so at least that one separates.
+fn separated_by_commas<'a>(
+    tokens: &'a [Token],
+    by_comma: Vec<&'a [Token]>,
+    context: &Context,
+) -> Result<Option<Vec<&'a [Token]>>> {
+    let text = context.text;
+    let padded = |entry: &&[Token]| matches!(entry, [only] if only.text(text).len() > 2 && only.text(text).starts_with('0') && !only.text(text).starts_with("0."));
+    let only_groups =
+        || comma_runs(tokens).filter(|run| meaning(run, text) == Meaning::Grouping).map(|run| run.len() / 2);
+    if by_comma.iter().any(padded) && only_groups().sum::<usize>() == by_comma.len() - 1 {
+        // Nobody writes the coefficient 0 as 000.
+        return Ok(separated_by_spaces(tokens));
+    }
+    let spaced: Vec<u32> =
+        tokens.windows(2).filter(|pair| pair[0].is(',') && !pair[1].is_tight()).map(|p| p[0].start).collect();
+    let tight = by_comma.len() - 1 - spaced.len().min(by_comma.len() - 1);
+    if tight == 0 || spaced.is_empty() || tight != possible_decimal_commas(tokens, text) {
+        return Ok(Some(by_comma));
+    }
+    match context.flag {
+        Some(DecimalMark::Comma) => Ok(Some(split(tokens, |token| spaced.binary_search(&token.start).is_ok()))),
+        Some(DecimalMark::Point) => Ok(Some(by_comma)),
+        None => {
+            Err(Error::ambiguous("the commas with no space after them may separate coefficients or be decimal commas")
+                .with_help("separate with ; as in 0,5; 2, or choose with --decimal-comma or --decimal-point")
+                .at(span_of(tokens)))
+        }
+    }
+}
+
+fn separated_by_spaces(tokens: &[Token]) -> Option<Vec<&[Token]>> {
+    let starts: Vec<usize> = outermost(tokens).filter(|&index| index == 0 || !tokens[index].is_tight()).collect();
+    let ends = starts.iter().skip(1).copied().chain([tokens.len()]);
+    let entries: Vec<&[Token]> = starts.iter().zip(ends).map(|(&start, end)| &tokens[start..end]).collect();
+    let is_complete = |entry: &&[Token]| {
+        let last = entry[entry.len() - 1];
+        !entry[0].is_any("*/:^") && !last.is_any("+-*/:^") && !matches!(last.kind, Kind::Function(_) | Kind::Fraction)
+    };
+    // `2 sqrt(2)` and `1 -2i` are expressions, but `1 0 -sqrt(2)` cannot be one.
+    let starts_with_digit = |entry: &&[Token]| entry[0].is_numeral();
+    let is_list = entries.iter().all(|entry| is_bare(entry)) || entries.iter().skip(1).any(starts_with_digit);
+    (entries.len() > 1 && is_list && entries.iter().all(is_complete)).then_some(entries)
+}
+
+/// A number or a fraction, with at most a sign in front.
+fn is_bare(entry: &[Token]) -> bool {
+    let unsigned = &entry[usize::from(entry.first().is_some_and(|token| token.is_any("+-")))..];
+    let is_part = |token: &Token| {
+        token.is_any("/,") || matches!(token.kind, Kind::Numeral(_) | Kind::SmallFraction | Kind::BracedComma)
+    };
+    !unsigned.is_empty() && unsigned.iter().all(is_part)
+}
+
+fn pair_or_decimal<'a>(
+    tokens: &[Token],
+    pair: Vec<&'a [Token]>,
+    context: &Context,
+) -> Result<Option<Vec<&'a [Token]>>> {
+    let may_group = comma_runs(tokens).any(|run| meaning(run, context.text) != Meaning::Decimal);
+    let written = &context.text[span_of(tokens)];
+    match context.flag {
+        Some(DecimalMark::Point) if !may_group => Ok(Some(pair)),
+        Some(_) => Ok(None),
+        None => {
+            let decimal = written.replace(',', ".");
+            let whole = if may_group { format!(" or {}", written.replace(',', "")) } else { String::new() };
+            Err(Error::ambiguous(format!(
+                "{written} may be the coefficients [{written}] or the number {decimal}{whole}"
+            ))
+            .with_help(format!("write [{written}] or {decimal}{whole}"))
+            .at(span_of(tokens)))
+        }
+    }
+}

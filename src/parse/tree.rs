@@ -1,0 +1,78 @@
+//! The syntax tree. It keeps the form as written, which is what homework is judged on.
+
+use std::ops::Range;
+
+use super::numeral::Numeral;
+use super::token::Function;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub form: Form,
+    pub span: Range<usize>,
+}
+
+/// An operand of a sum or a product. `inverted` means subtracted, or divided by.
+#[derive(Clone, Debug)]
+pub(crate) struct Operand {
+    pub inverted: bool,
+    pub node: Node,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Form {
+    Numeral(Numeral),
+    Variable(char),
+    I,
+    Pi,
+    /// Flat, so that the depth of the tree is that of the brackets. A negation is a sum of one term.
+    Sum(Vec<Operand>),
+    Product(Vec<Operand>),
+    Power(Box<[Node; 2]>),
+    Call(Function, Box<Node>),
+    Brackets(Box<Node>),
+}
+
+impl Node {
+    /// This node and all below it, from left to right.
+    pub fn descendants(&self) -> impl Iterator<Item = &Node> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let node = pending.pop()?;
+            match &node.form {
+                Form::Sum(operands) | Form::Product(operands) => pending.extend(operands.iter().rev().map(|o| &o.node)),
+                Form::Power(pair) => pending.extend(pair.iter().rev()),
+                Form::Call(_, inner) | Form::Brackets(inner) => pending.push(inner),
+                Form::Numeral(_) | Form::Variable(_) | Form::I | Form::Pi => {}
+            }
+            Some(node)
+        })
+    }
+
+    pub fn has_variable(&self) -> bool {
+        self.descendants().any(|node| matches!(node.form, Form::Variable(_)))
+    }
+
+    pub fn without_brackets(&self) -> &Node {
+        let mut node = self;
+        while let Form::Brackets(inner) = &node.form {
+            node = inner;
+        }
+        node
+    }
+
+    /// The terms of the outermost sum; anything else is its own one term. The flag says that a term is subtracted.
+    pub fn terms(&self) -> Vec<(bool, &Node)> {
+        match &self.without_brackets().form {
+            Form::Sum(terms) => terms.iter().map(|term| (term.inverted, &term.node)).collect(),
+            _ => vec![(false, self.without_brackets())],
+        }
+    }
+
+    /// The factors of the outermost product, like `terms`. The flag says that a factor divides.
+    pub fn factors(&self) -> Vec<(bool, &Node)> {
+        match &self.without_brackets().form {
+            Form::Product(factors) => factors.iter().map(|factor| (factor.inverted, &factor.node)).collect(),
+            _ => vec![(false, self.without_brackets())],
+        }
+    }
+}
