@@ -12,6 +12,12 @@ impl Poly {
         if divisor.is_zero() {
             return Err(Error::undefined("division by zero"));
         }
+        if divisor.degree() <= self.degree()
+            && !self.is_zero()
+            && let Some(parts) = self.rational_div_rem(divisor, run)?
+        {
+            return Ok(parts);
+        }
         let (inverse, degree) = (divisor.leading().inverse(run)?, divisor.degree());
         let lower: Vec<_> = divisor.terms().filter(|&(power, _)| power < degree).collect();
         let mut row = self.coefficients().to_vec();
@@ -35,6 +41,9 @@ impl Poly {
 
     /// The monic greatest common divisor.
     pub fn gcd(&self, other: &Self, run: &Run) -> Result<Self> {
+        if let (Some((left, _)), Some((right, _))) = (self.to_integers(), other.to_integers()) {
+            return Self::from(left.gcd(&right, run)?).monic(run);
+        }
         let (mut previous, mut current) = (self.clone(), other.clone());
         while !current.is_zero() {
             let remainder = previous.div_rem(&current, run)?.1.monic(run)?;

@@ -16,6 +16,14 @@ impl IntPoly {
         Self { coefficients }
     }
 
+    pub fn from_words(coefficients: &[i64]) -> Self {
+        Self::new(coefficients.iter().map(|&coefficient| coefficient.into()).collect())
+    }
+
+    pub fn one() -> Self {
+        Self::from_words(&[1])
+    }
+
     pub fn coefficients(&self) -> &[Integer] {
         &self.coefficients
     }
@@ -61,11 +69,53 @@ impl IntPoly {
         (content, self)
     }
 
+    pub fn primitive(self) -> Self {
+        self.split_content().1
+    }
+
+    /// How often x divides this polynomial, and what is left.
+    pub fn split_zero_roots(mut self) -> (usize, Self) {
+        let count = self.coefficients.iter().take_while(|c| c.is_zero()).count();
+        self.coefficients.drain(..count);
+        (count, self)
+    }
+
+    pub fn scaled(&self, factor: &Integer) -> Self {
+        Self::new(self.coefficients.iter().map(|c| (c * factor).into()).collect())
+    }
+
+    pub fn minus(mut self, other: &Self) -> Self {
+        self.coefficients.resize(self.coefficients.len().max(other.coefficients.len()), Integer::new());
+        self.coefficients.iter_mut().zip(&other.coefficients).for_each(|(left, right)| *left -= right);
+        Self::new(self.coefficients)
+    }
+
     pub fn derivative(&self) -> Self {
         Self::new(self.coefficients.iter().enumerate().skip(1).map(|(power, c)| (c * power).into()).collect())
     }
 
     pub fn times(&self, other: &Self) -> Self {
         Self::new(kronecker::multiply(&self.coefficients, &other.coefficients))
+    }
+}
+
+#[cfg(test)]
+impl IntPoly {
+    /// Never zero, with coefficients of at most `bits` bits, which is below 127.
+    pub fn arbitrary(degrees: std::ops::Range<usize>, bits: u32) -> impl proptest::strategy::Strategy<Value = Self> {
+        use proptest::strategy::Strategy;
+        let limit = 1i128 << bits;
+        (proptest::collection::vec(1 - limit..limit, degrees), 1..limit, proptest::bool::ANY).prop_map(
+            |(lower, leading, negative)| {
+                Self::new(
+                    lower.into_iter().chain([if negative { -leading } else { leading }]).map(Into::into).collect(),
+                )
+            },
+        )
+    }
+
+    pub fn product_of_powers(powers: &[(Self, usize)]) -> Self {
+        let factors = powers.iter().flat_map(|(base, exponent)| std::iter::repeat_n(base, *exponent));
+        factors.fold(Self::one(), |product, factor| product.times(factor))
     }
 }

@@ -10,7 +10,6 @@ pub(super) fn multiply(left: &[Integer], right: &[Integer]) -> Vec<Integer> {
     if left.is_empty() || right.is_empty() {
         return Vec::new();
     }
-    let terms = |side: &[Integer]| side.iter().filter(|c| !c.is_zero()).count();
     let (left_terms, right_terms) = (terms(left), terms(right));
     let (fewest, length) = (left_terms.min(right_terms), left.len() + right.len() - 1);
     if fewest <= SCHOOLBOOK_TERMS || left_terms * right_terms <= length {
@@ -19,6 +18,10 @@ pub(super) fn multiply(left: &[Integer], right: &[Integer]) -> Vec<Integer> {
     let height = |side: &[Integer]| side.iter().map(Integer::significant_bits).max().unwrap_or(0) as usize;
     let words = (height(left) + height(right) + fewest.ilog2() as usize + 2).div_ceil(64);
     unpack(&(pack(left, words) * pack(right, words)), words, length)
+}
+
+pub(super) fn terms(coefficients: &[Integer]) -> usize {
+    coefficients.iter().filter(|c| !c.is_zero()).count()
 }
 
 fn schoolbook(left: &[Integer], right: &[Integer]) -> Vec<Integer> {
@@ -31,7 +34,7 @@ fn schoolbook(left: &[Integer], right: &[Integer]) -> Vec<Integer> {
 }
 
 /// The value at 2^(64·words).
-fn pack(coefficients: &[Integer], words: usize) -> Integer {
+pub(super) fn pack(coefficients: &[Integer], words: usize) -> Integer {
     let with_sign = |negative: bool| {
         let mut digits = vec![0u64; coefficients.len() * words];
         for (slot, coefficient) in digits.chunks_mut(words).zip(coefficients).filter(|(_, c)| (**c < 0) == negative) {
@@ -42,7 +45,8 @@ fn pack(coefficients: &[Integer], words: usize) -> Integer {
     with_sign(false) - with_sign(true)
 }
 
-fn unpack(value: &Integer, words: usize, length: usize) -> Vec<Integer> {
+/// The inverse of `pack`, for coefficients below half the base in size.
+pub(super) fn unpack(value: &Integer, words: usize, length: usize) -> Vec<Integer> {
     let mut digits = vec![0u64; length * words];
     value.write_digits(&mut digits, Order::Lsf);
     let base = Integer::from(1) << (64 * words);

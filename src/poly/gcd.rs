@@ -1,0 +1,148 @@
+//! The greatest common divisor over ℤ, from its images modulo primes (Brown, 1971).
+//!
+//! Modulo a prime that keeps a leading coefficient, the gcd can only gain degree. So a common divisor with the
+//! degree of such an image is the greatest, however it was guessed.
+
+use rug::Integer;
+
+use super::modular::{ModPoly, largest_fields};
+use super::{IntPoly, kronecker};
+use crate::error::{Error, Result};
+use crate::run::Run;
+
+/// The cost of the images grows with the square of the height, so past this many bits for each coefficient's
+/// place one integer gcd is the quicker.
+const EVALUATION_BITS_PER_DEGREE: usize = if cfg!(test) { 16 } else { 2000 };
+
+/// A greatest common divisor, and what it leaves of each polynomial.
+pub(super) struct CommonDivisor {
+    pub divisor: IntPoly,
+    pub cofactors: [IntPoly; 2],
+}
+
+impl IntPoly {
+    /// Primitive, with a positive leading coefficient; zero if both are zero.
+    pub fn gcd(&self, other: &Self, run: &Run) -> Result<Self> {
+        if self.is_zero() || other.is_zero() {
+            return Ok(if self.is_zero() { other } else { self }.clone().primitive());
+        }
+        Ok(common_divisor(self, other, run)?.map_or_else(Self::one, |common| common.divisor))
+    }
+}
+
+/// For polynomials other than zero. `None` if they are coprime.
+pub(super) fn common_divisor(left: &IntPoly, right: &IntPoly, run: &Run) -> Result<Option<CommonDivisor>> {
+    // A multiple of the gcd's leading coefficient, to which all images are scaled.
+    let leading = Integer::from(left.leading().gcd_ref(right.leading()));
+    let mut known = Residues::default();
+    for field in largest_fields().filter(|field| field.residue(&leading) != 0) {
+        let image = left.modulo(field).gcd(&right.modulo(field), run)?.scaled(field.residue(&leading));
+        let degree = image.degree();
+        if degree == 0 {
+            return Ok(None);
+        }
+        if known.values.is_empty() || degree + 1 < known.values.len() {
+            known = Residues { values: vec![Integer::new(); degree + 1], modulus: 1.into() };
+            if let Some(guess) = shortcut(left, right, degree).filter(|guess| guess.degree() == degree)
+                && let Some(common) = confirm(left, right, guess, run)?
+            {
+                return Ok(Some(common));
+            }
+        }
+        if degree + 1 == known.values.len()
+            && !known.absorb(&image)
+            && let Some(common) = confirm(left, right, IntPoly::new(known.values.clone()), run)?
+        {
+            return Ok(Some(common));
+        }
+    }
+    Err(Error::limit("the greatest common divisor is too large to be found"))
+}
+
+/// A guess at a gcd of this degree that needs no further images.
+fn shortcut(left: &IntPoly, right: &IntPoly, degree: usize) -> Option<IntPoly> {
+    if let Some(&whole) = [left, right].iter().find(|poly| poly.degree() == degree) {
+        return Some(whole.clone());
+    }
+    let height = left.height_bits().max(right.height_bits()) as usize;
+    (height > EVALUATION_BITS_PER_DEGREE * left.degree().max(right.degree())).then(|| {
+        // The gcd of two values is a small multiple of the gcd's value (Char, Geddes and Gonnet, 1989).
+        let words = height / 64 + 2;
+        let [left, right] = [left, right].map(|poly| kronecker::pack(poly.clone().primitive().coefficients(), words));
+        let value = left.gcd(&right);
+        IntPoly::new(kronecker::unpack(&value, words, value.significant_digits::<u64>() / words + 1))
+    })
+}
+
+fn confirm(left: &IntPoly, right: &IntPoly, guess: IntPoly, run: &Run) -> Result<Option<CommonDivisor>> {
+    let divisor = guess.primitive();
+    let Some(first) = left.exact_quotient(&divisor, run)? else { return Ok(None) };
+    Ok(right.exact_quotient(&divisor, run)?.map(|second| CommonDivisor { divisor, cofactors: [first, second] }))
+}
+
+/// Coefficients known modulo a product of primes, each as its residue of least size.
+#[derive(Default)]
+struct Residues {
+    values: Vec<Integer>,
+    modulus: Integer,
+}
+
+impl Residues {
+    /// The Chinese remainder theorem. Tells whether any value changed.
+    fn absorb(&mut self, image: &ModPoly) -> bool {
+        let field = image.field();
+        let inverse = field.inverse(field.residue(&self.modulus));
+        let mut changed = false;
+        for (value, &residue) in self.values.iter_mut().zip(image.coefficients()) {
+            let digit = field.multiply(field.subtract(residue, field.residue(value)), inverse);
+            changed |= digit != 0;
+            if digit <= field.prime() / 2 {
+                *value += &self.modulus * digit;
+            } else {
+                *value -= &self.modulus * field.negate(digit);
+            }
+        }
+        self.modulus *= field.prime();
+        changed
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn by_pseudo_remainders(mut previous: IntPoly, mut current: IntPoly) -> IntPoly {
+        while !current.is_zero() {
+            while !previous.is_zero() && previous.degree() >= current.degree() {
+                let mut term = vec![Integer::new(); previous.degree() - current.degree()];
+                term.push(previous.leading().clone());
+                previous = previous.scaled(current.leading()).minus(&current.times(&IntPoly::new(term)));
+            }
+            (previous, current) = (current, previous.primitive());
+        }
+        previous.primitive()
+    }
+
+    proptest::proptest! {
+        #![proptest_config(crate::testing::seeded(64))]
+
+        #[test]
+        fn agrees_with_pseudo_remainders(
+            left in IntPoly::arbitrary(0..6, 40),
+            right in IntPoly::arbitrary(0..6, 4),
+            common in IntPoly::arbitrary(0..8, 100),
+        ) {
+            let (left, right) = (left.times(&common), right.times(&common));
+            assert_eq!(left.gcd(&right, &Run::default())?, by_pseudo_remainders(left, right));
+        }
+    }
+
+    #[test]
+    fn primes_that_give_too_high_a_degree_are_passed_over() {
+        let common = IntPoly::from_words(&[1 << 40, 1, 0, 0, 0, 0, 0, 0, 3]);
+        for field in largest_fields().take(2) {
+            let [left, right] = [1, 1 + i64::from(field.prime())].map(|c| common.times(&IntPoly::from_words(&[c, 1])));
+            assert_eq!(left.gcd(&right, &Run::default()), Ok(common.clone()));
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! The integers modulo a prime below 2³¹, without branches or divisions so that loops over them vectorize.
+
+use rug::Integer;
+
+/// Its elements are the `u32` below the prime.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Field {
+    prime: u32,
+    /// ⌊(2⁶⁴ − 1) / prime⌋, with which a quotient comes out at most one too small (Barrett).
+    reciprocal: u64,
+}
+
+/// An element prepared for many products (Shoup).
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Multiplier {
+    pub value: u32,
+    /// ⌊value · 2³² / prime⌋.
+    pub quotient: u32,
+}
+
+impl Field {
+    pub const LARGEST: Self = Self::new((1 << 31) - 1);
+
+    pub const fn new(prime: u32) -> Self {
+        assert!(prime > 1 && prime < 1 << 31);
+        Self { prime, reciprocal: u64::MAX / prime as u64 }
+    }
+
+    #[inline(always)]
+    pub fn prime(self) -> u32 {
+        self.prime
+    }
+
+    pub fn residue(self, value: &Integer) -> u32 {
+        value.mod_u(self.prime)
+    }
+
+    #[inline(always)]
+    pub fn reduce(self, value: u64) -> u32 {
+        let quotient = ((u128::from(value) * u128::from(self.reciprocal)) >> 64) as u64;
+        self.reduce_once((value - quotient * u64::from(self.prime)) as u32)
+    }
+
+    #[inline(always)]
+    pub(super) fn reduce_word(self, value: u32) -> u32 {
+        self.times(value, Multiplier { value: 1, quotient: (self.reciprocal >> 32) as u32 })
+    }
+
+    /// For a value below twice the prime.
+    #[inline(always)]
+    pub(super) fn reduce_once(self, value: u32) -> u32 {
+        value.min(value.wrapping_sub(self.prime))
+    }
+
+    #[inline(always)]
+    pub fn add(self, left: u32, right: u32) -> u32 {
+        self.reduce_once(left + right)
+    }
+
+    #[inline(always)]
+    pub fn subtract(self, left: u32, right: u32) -> u32 {
+        let difference = left.wrapping_sub(right);
+        difference.min(difference.wrapping_add(self.prime))
+    }
+
+    #[inline(always)]
+    pub fn negate(self, value: u32) -> u32 {
+        self.subtract(0, value)
+    }
+
+    #[inline(always)]
+    pub fn multiply(self, left: u32, right: u32) -> u32 {
+        self.reduce(u64::from(left) * u64::from(right))
+    }
+
+    #[inline(always)]
+    pub(super) fn multiplier(self, value: u32) -> Multiplier {
+        Multiplier { value, quotient: ((u64::from(value) << 32) / u64::from(self.prime)) as u32 }
+    }
+
+    /// `value` need not be reduced.
+    #[inline(always)]
+    pub(super) fn times(self, value: u32, multiplier: Multiplier) -> u32 {
+        let quotient = ((u64::from(value) * u64::from(multiplier.quotient)) >> 32) as u32;
+        self.reduce_once(value.wrapping_mul(multiplier.value).wrapping_sub(quotient.wrapping_mul(self.prime)))
+    }
+
+    /// Whether an element and this many products add up within a `u32`.
+    #[inline(always)]
+    pub(super) fn sums_in_a_word(self, products: usize) -> bool {
+        u64::from(self.prime).pow(2).saturating_mul(products as u64 + 1) <= u64::from(u32::MAX)
+    }
+
+    pub fn power(self, mut base: u32, mut exponent: u32) -> u32 {
+        let mut power = 1;
+        while exponent > 0 {
+            if exponent & 1 == 1 {
+                power = self.multiply(power, base);
+            }
+            base = self.multiply(base, base);
+            exponent >>= 1;
+        }
+        power
+    }
+
+    /// For a `value` other than zero.
+    pub fn inverse(self, value: u32) -> u32 {
+        let (mut previous, mut current) = ((self.prime, 0i64), (value, 1i64));
+        while current.0 > 1 {
+            let quotient = i64::from(previous.0 / current.0);
+            (previous, current) = (current, (previous.0 % current.0, previous.1 - quotient * current.1));
+        }
+        (if current.1 < 0 { current.1 + i64::from(self.prime) } else { current.1 }) as u32
+    }
+}
+
+#[cfg(test)]
+proptest::proptest! {
+    #![proptest_config(crate::testing::seeded(256))]
+
+    #[test]
+    fn agrees_with_the_remainder_operator(field in super::samples::field(), wide: u64, word: u32) {
+        let prime = u64::from(field.prime());
+        let element = field.reduce(wide);
+        assert_eq!(u64::from(element), wide % prime);
+        assert_eq!(field.reduce_word(word), word % field.prime());
+        let product = field.times(word, field.multiplier(element));
+        assert_eq!(u64::from(product), u64::from(word) * u64::from(element) % prime);
+        if element != 0 {
+            assert_eq!(field.multiply(element, field.inverse(element)), 1);
+        }
+    }
+}

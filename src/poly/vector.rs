@@ -1,0 +1,33 @@
+//! Compiles a loop once for each set of vector instructions, and chooses among them at run time.
+
+/// Runs `kernel` with the widest vectors that this processor has.
+///
+/// Only inlined code is compiled again, so the closure and all that it calls must be `#[inline(always)]`.
+#[inline]
+pub(crate) fn vectorized<T>(kernel: impl FnOnce() -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    {
+        use std::arch::is_x86_feature_detected as has;
+        if has!("avx512f") && has!("avx512dq") && has!("avx512vl") && has!("avx512bw") {
+            // SAFETY: the processor has every feature that the function enables.
+            return unsafe { with_avx512(kernel) };
+        }
+        if has!("avx2") && has!("fma") {
+            // SAFETY: as above.
+            return unsafe { with_avx2(kernel) };
+        }
+    }
+    kernel()
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx512f,avx512dq,avx512vl,avx512bw")]
+fn with_avx512<T>(kernel: impl FnOnce() -> T) -> T {
+    kernel()
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2,fma")]
+fn with_avx2<T>(kernel: impl FnOnce() -> T) -> T {
+    kernel()
+}
