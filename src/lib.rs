@@ -1,6 +1,7 @@
 //! Polynomials in one variable: exact factors, proved roots and Horner's scheme.
 
 mod error;
+mod factor;
 mod limits;
 mod number;
 mod poly;

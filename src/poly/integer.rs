@@ -80,6 +80,18 @@ impl IntPoly {
         (count, self)
     }
 
+    /// xⁿ · f(1/x).
+    pub fn reversed(&self) -> Self {
+        Self::new(self.coefficients.iter().rev().cloned().collect())
+    }
+
+    /// f(x^exponent).
+    pub fn inflated(&self, exponent: usize) -> Self {
+        let mut inflated = vec![Integer::new(); self.degree() * exponent + 1];
+        inflated.iter_mut().step_by(exponent).zip(&self.coefficients).for_each(|(slot, c)| slot.clone_from(c));
+        Self::new(inflated)
+    }
+
     pub fn scaled(&self, factor: &Integer) -> Self {
         Self::new(self.coefficients.iter().map(|c| (c * factor).into()).collect())
     }

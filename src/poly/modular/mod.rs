@@ -12,8 +12,10 @@ mod rows;
 pub(crate) mod samples;
 
 pub(crate) use field::Field;
-pub(crate) use primes::{is_prime, largest_fields, prime_divisors, primes_from};
-pub(crate) use ring::{QuotientRing, Substitution};
+pub(crate) use ntt::fold;
+pub(crate) use primes::{gcd, is_prime, largest_fields, prime_divisors, primes_from};
+pub(crate) use product::balanced_product;
+pub(crate) use ring::QuotientRing;
 
 use super::IntPoly;
 use crate::error::Result;

@@ -76,7 +76,7 @@ impl Convolution {
 }
 
 /// The remainder modulo x^size − 1, with all `size` entries.
-pub(super) fn fold(field: Field, coefficients: &[u32], size: usize) -> Vec<u32> {
+pub(crate) fn fold(field: Field, coefficients: &[u32], size: usize) -> Vec<u32> {
     let mut folded = vec![0; size];
     coefficients.chunks(size).for_each(|chunk| update(&mut folded, chunk, |sum, entry| field.add(sum, entry)));
     folded

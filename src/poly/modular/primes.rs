@@ -1,4 +1,4 @@
-//! Primes below 2³¹.
+//! Primes and divisors in machine words.
 
 use super::Field;
 
@@ -47,6 +47,10 @@ pub(crate) fn prime_divisors(mut number: usize) -> Vec<usize> {
     }
     primes.extend((number > 1).then_some(number));
     primes
+}
+
+pub(crate) fn gcd(left: u64, right: u64) -> u64 {
+    if right == 0 { left } else { gcd(right, left % right) }
 }
 
 #[test]

@@ -18,6 +18,15 @@ impl ModPoly {
     }
 }
 
+/// Multiplies at least one factor in a balanced tree, which suits fast products.
+pub(crate) fn balanced_product<T>(mut factors: Vec<T>, times: impl Fn(&T, &T) -> T + Copy) -> T {
+    if factors.len() == 1 {
+        return factors.remove(0);
+    }
+    let upper = factors.split_off(factors.len() / 2);
+    times(&balanced_product(factors, times), &balanced_product(upper, times))
+}
+
 /// The coefficients of the product that belong to the given powers.
 pub(super) fn product_range(field: Field, left: &[u32], right: &[u32], powers: Range<usize>) -> Vec<u32> {
     let [left, right] = [left, right].map(|side| &side[..side.len().min(powers.end)]);

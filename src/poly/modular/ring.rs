@@ -22,8 +22,7 @@ struct Transforms {
 }
 
 /// The powers of one element, for putting it into many polynomials (Brent and Kung, 1978).
-pub(crate) struct Substitution<'a> {
-    ring: &'a QuotientRing,
+pub(crate) struct Composition {
     /// Row after row, each padded to `stride`.
     powers: Vec<u32>,
     stride: usize,
@@ -89,7 +88,7 @@ impl QuotientRing {
     }
 
     /// Costs `rows` products now, and degree / `rows` for each use.
-    pub fn substitution(&self, element: &ModPoly, rows: usize, run: &Run) -> Result<Substitution<'_>> {
+    pub fn composition(&self, element: &ModPoly, rows: usize, run: &Run) -> Result<Composition> {
         let stride = self.modulus.degree().next_multiple_of(rows::BLOCK);
         let (mut powers, mut next_power) = (vec![0; rows * stride], ModPoly::one(element.field));
         for row in powers.chunks_mut(stride) {
@@ -97,18 +96,18 @@ impl QuotientRing {
             row[..next_power.coefficients.len()].copy_from_slice(&next_power.coefficients);
             next_power = self.multiply(&next_power, element);
         }
-        Ok(Substitution { ring: self, powers, stride, next_power })
+        Ok(Composition { powers, stride, next_power })
     }
 }
 
-impl Substitution<'_> {
-    /// The value of `poly` at the element.
-    pub fn apply(&self, poly: &ModPoly, run: &Run) -> Result<ModPoly> {
+impl Composition {
+    /// The value of `poly` at the element, in the `ring` that made this table.
+    pub fn apply(&self, poly: &ModPoly, ring: &QuotientRing, run: &Run) -> Result<ModPoly> {
         let mut value = ModPoly::zero(poly.field);
         for chunk in poly.coefficients.chunks(self.powers.len() / self.stride).rev() {
             run.check()?;
-            let part = rows::combine(poly.field, chunk, &self.powers, self.stride, self.ring.modulus.degree());
-            value = self.ring.multiply(&value, &self.next_power).plus(&ModPoly::new(poly.field, part));
+            let part = rows::combine(poly.field, chunk, &self.powers, self.stride, ring.modulus.degree());
+            value = ring.multiply(&value, &self.next_power).plus(&ModPoly::new(poly.field, part));
         }
         Ok(value)
     }
@@ -126,11 +125,11 @@ proptest::proptest! {
     }
 
     #[test]
-    fn substitution_agrees_with_horner([outer, inner, modulus] in super::samples::polynomials(40), rows in 1..9usize) {
+    fn composition_agrees_with_horner([outer, inner, modulus] in super::samples::polynomials(40), rows in 1..9usize) {
         let (field, run) = (outer.field, Run::default());
         let ring = QuotientRing::new(modulus.times(&ModPoly::x(field)));
         let step = |value: ModPoly, &term: &u32| value.times(&inner).plus(&ModPoly::new(field, vec![term])).remainder(&ring.modulus);
         let expected = outer.coefficients.iter().rev().fold(ModPoly::zero(field), step);
-        assert_eq!(ring.substitution(&inner, rows, &run)?.apply(&outer, &run)?, expected);
+        assert_eq!(ring.composition(&inner, rows, &run)?.apply(&outer, &ring, &run)?, expected);
     }
 }

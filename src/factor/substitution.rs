@@ -1,0 +1,159 @@
+//! Linear changes of variable that lay bare a structure. They map factors to factors.
+
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+use super::inflation;
+use crate::error::Result;
+use crate::limits;
+use crate::poly::IntPoly;
+use crate::poly::modular::gcd;
+use crate::run::Run;
+
+/// Below this degree, there is little to gain.
+const LEAST_DEGREE: usize = 13;
+/// The leading terms that are centred on trial, before the whole polynomial is.
+const TRIAL_TERMS: usize = 8;
+/// Above this length, a Taylor shift works by halves.
+const HORNER_LENGTH: usize = if cfg!(test) { 4 } else { 1024 };
+
+/// x ↦ (`slope` · x + `offset`) / `denominator`.
+pub(super) struct Substitution {
+    slope: Integer,
+    offset: Integer,
+    denominator: Integer,
+}
+
+impl Substitution {
+    /// Moves the mean of the roots to zero, if that leaves a polynomial in a power of x, times a power of x.
+    pub fn centring(f: &IntPoly, run: &Run) -> Result<Option<(Self, IntPoly)>> {
+        let (degree, coefficients) = (f.degree(), f.coefficients());
+        // A shift spreads binomial coefficients, so a polynomial of small height is not the result of one.
+        if degree < LEAST_DEGREE || coefficients[degree - 1].is_zero() || (f.height_bits() as usize) < degree / 4 {
+            return Ok(None);
+        }
+        let mean = -Rational::from((&coefficients[degree - 1], Integer::from(f.leading() * degree)));
+        let (offset, denominator) = mean.into_numer_denom();
+        let growth = (degree as f64) * f64::from(offset.significant_bits().max(denominator.significant_bits()));
+        let centring = Self { slope: 1.into(), offset, denominator };
+        let height = f64::from(f.height_bits());
+        if growth > 8.0 * height
+            || limits::check_bits((height + growth) * degree as f64, "the shift").is_err()
+            || !centring.leaves_gaps(f)
+        {
+            return Ok(None);
+        }
+        let centred = centring.apply(f, run)?;
+        let rest = centred.clone().split_zero_roots().1;
+        Ok((rest.degree() == 0 || inflation::deflate(&rest).is_some()).then_some((centring, centred)))
+    }
+
+    /// Stretches the variable so that the first and the last coefficient are ±1, if some stretch does.
+    pub fn balancing(f: &IntPoly, run: &Run) -> Result<Option<(Self, IntPoly)>> {
+        let degree = f.degree();
+        if degree < LEAST_DEGREE {
+            return Ok(None);
+        }
+        let exact_root = |value: &Integer| {
+            let (root, remainder) = value.clone().abs().root_rem(Integer::new(), degree as u32);
+            remainder.is_zero().then_some(root)
+        };
+        let (Some(slope), Some(denominator)) = (exact_root(&f.coefficients()[0]), exact_root(f.leading())) else {
+            return Ok(None);
+        };
+        let growth = degree as f64 * f64::from(slope.significant_bits() + denominator.significant_bits());
+        if slope == denominator || limits::check_bits(growth * degree as f64, "the stretch").is_err() {
+            return Ok(None);
+        }
+        let balancing = Self { slope, offset: Integer::new(), denominator };
+        let balanced = balancing.apply(f, run)?;
+        Ok((*balanced.leading() == 1).then_some((balancing, balanced)))
+    }
+
+    pub fn undo(&self, f: &IntPoly, run: &Run) -> Result<IntPoly> {
+        Self { slope: self.denominator.clone(), offset: -self.offset.clone(), denominator: self.slope.clone() }
+            .apply(f, run)
+    }
+
+    /// The primitive part of the result.
+    fn apply(&self, f: &IntPoly, run: &Run) -> Result<IntPoly> {
+        let mut row = f.coefficients().to_vec();
+        multiply_by_powers(row.iter_mut().rev(), &self.denominator, run)?;
+        if !self.offset.is_zero() {
+            taylor_shift(&mut row, &self.offset, run)?;
+        }
+        multiply_by_powers(row.iter_mut(), &self.slope, run)?;
+        Ok(IntPoly::new(row).primitive())
+    }
+
+    /// Whether the leading terms of the result have the gaps of a polynomial in a power of x.
+    fn leaves_gaps(&self, f: &IntPoly) -> bool {
+        let degree = f.degree();
+        let is_present = |depth: &usize| {
+            let term = |source: usize| {
+                let binomial = Integer::from(degree - source).binomial((depth - source) as u32);
+                let powers =
+                    self.offset.clone().pow((depth - source) as u32) * self.denominator.clone().pow(source as u32);
+                binomial * powers * &f.coefficients()[degree - source]
+            };
+            (0..=*depth).map(term).sum::<Integer>() != 0
+        };
+        let mut period = 0;
+        (2..TRIAL_TERMS).filter(is_present).all(|depth| {
+            period = gcd(period, depth as u64);
+            period > 1
+        })
+    }
+}
+
+/// Multiplies the entries by 1, `base`, `base`², ….
+fn multiply_by_powers<'a>(entries: impl Iterator<Item = &'a mut Integer>, base: &Integer, run: &Run) -> Result<()> {
+    let mut power = Integer::from(1);
+    for entry in entries {
+        run.check()?;
+        *entry *= &power;
+        power *= base;
+    }
+    Ok(())
+}
+
+/// Replaces f(x) by f(x + offset).
+fn taylor_shift(row: &mut [Integer], offset: &Integer, run: &Run) -> Result<()> {
+    if row.len() <= HORNER_LENGTH {
+        for start in 0..row.len() {
+            run.check()?;
+            for power in (start + 1..row.len()).rev() {
+                let (lower, upper) = row.split_at_mut(power);
+                lower[power - 1] += &upper[0] * offset;
+            }
+        }
+        return Ok(());
+    }
+    let half = row.len() / 2;
+    let (lower, upper) = row.split_at_mut(half);
+    taylor_shift(lower, offset, run)?;
+    taylor_shift(upper, offset, run)?;
+    let mut binomial = vec![Integer::from(1); half + 1];
+    for power in (0..half).rev() {
+        binomial[power] =
+            (Integer::from(&binomial[power + 1] * offset) * (power + 1)).div_exact_u((half - power) as u32);
+    }
+    let product = IntPoly::new(upper.iter_mut().map(std::mem::take).collect()).times(&IntPoly::new(binomial));
+    row.iter_mut().zip(product.coefficients()).for_each(|(entry, term)| *entry += term);
+    Ok(())
+}
+
+#[cfg(test)]
+proptest::proptest! {
+    #![proptest_config(crate::testing::seeded(32))]
+
+    #[test]
+    fn centring_finds_a_hidden_power(g in IntPoly::arbitrary(7..12, 8), exponent in 2..5usize, offset in 1..9i64, slope in 1..4i64) {
+        let (run, line) = (Run::default(), IntPoly::from_words(&[offset, slope]));
+        let step = |value: IntPoly, term: &Integer| value.times(&line).minus(&IntPoly::new(vec![-term.clone()]));
+        let f = g.inflated(exponent).coefficients().iter().rev().fold(IntPoly::default(), step).primitive();
+        let (centring, centred) = Substitution::centring(&f, &run)?.unwrap();
+        assert!(centred.coefficients().iter().enumerate().all(|(power, c)| power % exponent == 0 || c.is_zero()));
+        assert_eq!(centring.undo(&centred, &run)?, f);
+    }
+}
