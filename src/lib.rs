@@ -6,6 +6,7 @@ mod limits;
 mod number;
 mod parse;
 mod poly;
+mod roots;
 mod run;
 mod scheme;
 #[cfg(test)]

@@ -1,0 +1,68 @@
+//! Biquadratics, and Descartes's splitting of the other quartics into two quadratics.
+
+use std::cmp::Ordering;
+
+use super::{Form, around};
+use crate::error::{Error, Result};
+use crate::factor;
+use crate::number::Number;
+use crate::poly::Poly;
+use crate::run::Run;
+
+/// `centre` plus the roots of t⁴ + pt² + qt + r.
+pub(super) fn solve(centre: &Number, [p, q, r]: [&Number; 3], is_real: bool, run: &Run) -> Result<Vec<Form>> {
+    let half = p.scaled((-1, 2));
+    let halves = if q.is_plain_zero() {
+        let discriminant = &half.pow(2) - r;
+        if is_real && discriminant.sign(run)? == Ordering::Less {
+            return rectangle(centre, &half, &r.sqrt(run)?, run);
+        }
+        let root = discriminant.sqrt(run)?;
+        [(centre.clone(), &half - &root), (centre.clone(), &half + &root)]
+    } else {
+        // The quartic is (t² + wt + …)(t² − wt + …), where z = w² solves a cubic.
+        let resolvent = Poly::new(vec![-&q.pow(2), &p.pow(2) - &r.scaled(4), p.scaled(2), Number::one()]);
+        let z = simplest_root(&resolvent, is_real, run)?;
+        let w = z.sqrt(run)?;
+        let (offset, mean, skew) = (w.scaled((1, 2)), &half - &z.scaled((1, 4)), q.scaled((1, 2)).divided_by(&w, run)?);
+        [(centre - &offset, &mean + &skew), (centre + &offset, &mean - &skew)]
+    };
+    let mut forms = Vec::new();
+    for (middle, square) in halves {
+        forms.extend(around(&middle, &square, is_real.then(|| &middle.pow(2) - &square), run)?);
+    }
+    Ok(forms)
+}
+
+/// The roots t = ±α ± βi of a real biquadratic, from Re t² and |t|².
+fn rectangle(centre: &Number, real_square: &Number, norm: &Number, run: &Run) -> Result<Vec<Form>> {
+    let alpha = (norm + real_square).scaled((1, 2)).sqrt(run)?;
+    let beta = (norm - real_square).scaled((1, 2)).sqrt(run)?;
+    let pair = |alpha: Number| Form::Pair {
+        norm: &(&centre.pow(2) + norm) + &(&centre.scaled(2) * &alpha),
+        re: centre + &alpha,
+        im: beta.clone(),
+    };
+    Ok(vec![pair(-&alpha), pair(alpha)])
+}
+
+/// A root of the factor of lowest degree. A real resolvent is negative at 0, so it has a positive one.
+fn simplest_root(resolvent: &Poly, is_real: bool, run: &Run) -> Result<Number> {
+    let mut factors = match resolvent.to_integers() {
+        Some((integers, _)) => {
+            factor::over_rationals(integers, run)?.factors.into_iter().map(|(g, _)| g.into()).collect()
+        }
+        None => vec![resolvent.clone()],
+    };
+    factors.sort_by_key(Poly::degree);
+    for factor in &factors {
+        for form in super::solve(factor, run)? {
+            if let Form::Single(root) = form
+                && (!is_real || root.sign(run)? == Ordering::Greater)
+            {
+                return Ok(root);
+            }
+        }
+    }
+    Err(Error::undefined("the resolvent cubic has no positive root"))
+}

@@ -1,0 +1,60 @@
+//! Exact algebra on polynomials whose coefficients are not all rational.
+
+use rug::Rational;
+
+use super::solution::optional;
+use crate::error::Result;
+use crate::number::{Number, Surd, Term};
+use crate::poly::{IntPoly, Poly};
+use crate::run::Run;
+
+/// The monic multiple, with each formula that is a fraction written as one, and each real one marked as real.
+pub(super) fn normalized(f: &Poly, run: &Run) -> Result<Poly> {
+    let tidy = |coefficient: Number| {
+        let coefficient = coefficient.simplified(run)?;
+        Ok(optional(coefficient.to_real(run))?.flatten().unwrap_or(coefficient))
+    };
+    f.monic(run)?.into_coefficients().into_iter().map(tidy).collect::<Result<_>>().map(Poly::new)
+}
+
+/// The normalized product of the factors of each multiplicity, by Yun's algorithm.
+pub(super) fn square_free_parts(f: &Poly, run: &Run) -> Result<Vec<(Poly, usize)>> {
+    let (mut rest, mut weighted, mut parts) = (f.clone(), f.derivative(), Vec::new());
+    for multiplicity in 0.. {
+        if rest.degree() == 0 {
+            break;
+        }
+        let common = normalized(&rest.gcd(&weighted, run)?, run)?;
+        if multiplicity == 0 && common.degree() == 0 {
+            return Ok(vec![(rest, 1)]);
+        }
+        rest = rest.div_rem(&common, run)?.0;
+        weighted = (&weighted.div_rem(&common, run)?.0 - &rest.derivative()).settled(run)?;
+        if multiplicity > 0 && common.degree() > 0 {
+            parts.push((common, multiplicity));
+        }
+    }
+    Ok(parts)
+}
+
+/// A rational factor of the normalized `f`, and the normalized rest.
+///
+/// With square roots alone it is the largest one. They are linearly independent over ℚ, so a rational polynomial
+/// divides Σ √r·fᵣ(x) exactly if it divides each fᵣ.
+pub(super) fn split_rational_factor(f: &Poly, run: &Run) -> Result<(IntPoly, Poly)> {
+    let Some(surds) = f.coefficients().iter().map(Number::to_surd).collect::<Option<Vec<Surd>>>() else {
+        return Ok((IntPoly::one(), f.clone()));
+    };
+    let mut components = std::collections::BTreeMap::new();
+    for (power, surd) in surds.iter().enumerate() {
+        for Term { coefficient, radicand } in surd.terms() {
+            let component: &mut Vec<Number> = components.entry(radicand).or_default();
+            component.resize(power, Number::zero());
+            component.push(Rational::clone(coefficient).into());
+        }
+    }
+    let common =
+        components.into_values().try_fold(Poly::default(), |common, next| Poly::new(next).gcd(&common, run))?;
+    let integers = common.to_integers().map_or_else(IntPoly::one, |(integers, _)| integers);
+    Ok((integers, f.div_rem(&common, run)?.0))
+}

@@ -1,0 +1,140 @@
+//! Proved enclosures of all roots of a square-free polynomial. `docs/roots.md` has the route and the proof.
+
+mod axes;
+mod cluster;
+mod coefficients;
+mod disc;
+mod evaluate;
+mod frame;
+mod isolate;
+mod lane_horner;
+mod limbs;
+mod polygon;
+mod secular;
+mod sparse_horner;
+mod survey;
+
+use coefficients::Coefficients;
+use disc::{Axis, Disc};
+
+use super::circle::Circle;
+use super::parallel;
+use crate::error::Result;
+use crate::number::ComplexBall;
+use crate::poly::{Poly, gcd_of_powers};
+use crate::run::Run;
+
+/// Balls are computed with this many bits more than they are asked to have.
+const GUARD_BITS: u32 = 32;
+const NANOSECONDS_PER_BIT: f64 = 20.0;
+
+/// What is known of a polynomial, and what is asked about it.
+#[derive(Clone, Copy)]
+pub(super) struct Question {
+    pub has_real_coefficients: bool,
+    /// Whether a real part that is zero must come out as exactly zero.
+    pub needs_imaginary_axis: bool,
+    /// Roots that agree to more bits than this are taken for a sign that the polynomial is not square-free.
+    pub depth: f64,
+}
+
+/// The roots of f(x) = g(xᵏ). With real coefficients, only the upper one of two conjugates is among them.
+pub(super) struct RootSet {
+    /// Those of g.
+    coefficients: Coefficients,
+    discs: Vec<Disc>,
+    /// k.
+    stride: usize,
+    members: Vec<Member>,
+    is_folded: bool,
+}
+
+/// A k-th root of the disc's root y: that of |y| if y is on an axis, else the principal one, turned by `turn`·π/2k.
+struct Member {
+    disc: usize,
+    turn: usize,
+}
+
+impl RootSet {
+    /// For a settled `f` of at least three terms, with f(0) ≠ 0. `None` if its roots are closer than the depth.
+    pub fn new(f: &Poly, question: Question, run: &Run) -> Result<Option<Self>> {
+        let stride = f.terms().map(|(power, _)| power).fold(0, gcd_of_powers);
+        let deflated = (stride > 1).then(|| Poly::new(f.coefficients().iter().step_by(stride).cloned().collect()));
+        let g = deflated.as_ref().unwrap_or(f);
+        let mut coefficients = Coefficients::new(g, run)?;
+        let Some(mut discs) = isolate::isolate(&mut coefficients, question.depth, run)? else { return Ok(None) };
+        let is_folded = question.has_real_coefficients;
+        if is_folded {
+            axes::pin_real_roots(&mut discs);
+        } else {
+            axes::pin_roots(Axis::Real, g, &mut coefficients, &mut discs, run)?;
+        }
+        if question.needs_imaginary_axis {
+            axes::pin_roots(Axis::Imaginary, g, &mut coefficients, &mut discs, run)?;
+        }
+        discs.retain(|disc| !is_folded || disc.centre.im >= 0);
+        // The side of an axis is read from the centre, which takes a disc that leaves out 0.
+        disc::refine(&mut coefficients, discs.iter_mut().collect(), 4, run)?;
+        let mut members = Vec::new();
+        for (index, disc) in discs.iter().enumerate() {
+            let end = if is_folded && disc.axis() == Some(Axis::Real) { 2 * stride + 1 } else { 4 * stride };
+            members.extend((quarter_turns(disc)..end).step_by(4).map(|turn| Member { disc: index, turn }));
+        }
+        Ok(Some(Self { coefficients, discs, stride, members, is_folded }))
+    }
+
+    /// For each root in turn, whether it is real.
+    pub fn reality(&self) -> impl Iterator<Item = bool> {
+        let is_real =
+            |member: &Member| self.discs[member.disc].axis().is_some() && member.turn % (2 * self.stride) == 0;
+        self.members.iter().map(is_real)
+    }
+
+    /// Balls of about `bits` bits around the roots with these rising indices. A part that is zero is exactly so.
+    pub fn enclose(&mut self, roots: &[usize], bits: u32, run: &Run) -> Result<Vec<ComplexBall>> {
+        let mut is_needed = vec![false; self.discs.len()];
+        roots.iter().for_each(|&root| is_needed[self.members[root].disc] = true);
+        let needed = self.discs.iter_mut().zip(is_needed).filter_map(|(disc, is_needed)| is_needed.then_some(disc));
+        disc::refine(&mut self.coefficients, needed.collect(), bits, run)?;
+        let precision = bits + GUARD_BITS;
+        if self.stride == 1 {
+            return Ok(roots.iter().map(|&root| self.discs[self.members[root].disc].to_ball(precision)).collect());
+        }
+        let circle = Circle::new(self.stride, precision);
+        let families = roots.chunk_by(|&one, &other| self.members[one].disc == self.members[other].disc).collect();
+        let cost = NANOSECONDS_PER_BIT * roots.len() as f64 * f64::from(precision);
+        let balls = parallel::map(families, cost, |family: &[usize]| {
+            let first = self.first_branch(&self.discs[self.members[family[0]].disc], precision);
+            let turned =
+                |&root: &usize| run.check().map(|()| self.folded(&first * &circle.point(self.members[root].turn)));
+            family.iter().map(turned).collect::<Result<Vec<_>>>()
+        })?;
+        Ok(balls.into_iter().flatten().collect())
+    }
+
+    fn first_branch(&self, disc: &Disc, precision: u32) -> ComplexBall {
+        let (ComplexBall { re, im }, index) = (disc.to_ball(precision), self.stride as u32);
+        let modulus = match quarter_turns(disc) {
+            _ if disc.axis().is_none() => return ComplexBall { re, im }.root(index),
+            0 => re,
+            1 => im,
+            2 => -&re,
+            _ => -&im,
+        };
+        modulus.root(index).into()
+    }
+
+    fn folded(&self, ball: ComplexBall) -> ComplexBall {
+        if self.is_folded && ball.im.mid().is_sign_negative() { ball.conjugate() } else { ball }
+    }
+}
+
+/// The direction of a root on an axis, and 0 for the others.
+fn quarter_turns(disc: &Disc) -> usize {
+    match disc.axis() {
+        Some(Axis::Real) if disc.centre.re < 0 => 2,
+        Some(Axis::Imaginary) if disc.centre.im < 0 => 3,
+        Some(Axis::Imaginary) => 1,
+        _ => 0,
+    }
+}

@@ -1,0 +1,21 @@
+//! Shares independent jobs among the cores, once they are worth waking a thread for.
+
+use rayon::prelude::*;
+
+use crate::error::Result;
+
+/// Nanoseconds of work below which one thread finishes before a second one has started.
+const WORTH_SHARING: f64 = 150_000.0;
+
+/// The results in the order of the items. `nanoseconds` is a rough cost of all jobs together.
+pub(super) fn map<T: Send, U: Send>(
+    items: Vec<T>,
+    nanoseconds: f64,
+    job: impl Fn(T) -> Result<U> + Sync + Send,
+) -> Result<Vec<U>> {
+    if nanoseconds < WORTH_SHARING || items.len() < 2 {
+        items.into_iter().map(job).collect()
+    } else {
+        items.into_par_iter().map(job).collect()
+    }
+}
