@@ -1,12 +1,20 @@
-//! Hensel lifting on a tree: from factors modulo p to factors modulo a power of p.
+//! Hensel lifting on a tree: from factors modulo a prime to factors modulo a power of it.
 
+mod digits;
+mod pair;
+mod product;
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use digits::DigitPoly;
 use rug::Integer;
 use rug::ops::Pow;
 
 use super::parallel;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::poly::IntPoly;
-use crate::poly::modular::ModPoly;
+use crate::poly::modular::{CONVOLUTION_CAPACITY, LONGEST_CONVOLUTION, ModPoly, balanced_product};
 use crate::run::Run;
 
 /// Monic factors of a polynomial modulo a prime power.
@@ -15,61 +23,114 @@ pub(super) struct Lifted {
     pub modulus: Integer,
 }
 
+impl Lifted {
+    pub fn product(&self, indices: &[usize]) -> IntPoly {
+        let factors = indices.iter().map(|&index| self.factors[index].clone()).collect();
+        balanced_product(factors, |left, right| {
+            IntPoly::new(left.times(right).into_coefficients().into_iter().map(|c| c.modulo(&self.modulus)).collect())
+        })
+    }
+}
+
 /// The residue of least size.
 pub(super) fn least_residue(value: Integer, modulus: &Integer) -> Integer {
     value.div_rem_round(modulus.clone()).1
 }
 
+/// Lifts the monic, coprime `factors` of `f` to a modulus of at least `bits` bits, in the same order.
 pub(super) fn lift(f: &IntPoly, factors: &[ModPoly], bits: u32, run: &Run) -> Result<Lifted> {
-    let prime = factors[0].field().prime();
-    let exponent = (f64::from(bits) / f64::from(prime).log2()).ceil() as u32;
-    let modulus = Integer::from(prime).pow(exponent);
-    let monic = reduce(f.scaled(&f.leading().clone().invert(&modulus).unwrap_or_default()), &modulus);
-    Ok(Lifted { factors: tree(monic, factors, exponent, run)?, modulus })
+    let precision = Precision::choose(factors[0].field().prime(), f.degree(), bits)?;
+    let modulus = Integer::from(precision.base).pow(precision.places as u32);
+    // The prime does not divide the leading coefficient.
+    let inverse = f.leading().clone().invert(&modulus).unwrap_or_default();
+    let residue = |coefficient| run.check().map(|()| Integer::from(coefficient * &inverse).modulo(&modulus));
+    let monic = f.coefficients().iter().map(residue).collect::<Result<_>>()?;
+    let tree = Tree::build(factors);
+    let mut lifted = tree.lift(
+        tree.products.len() - 1,
+        DigitPoly::from_integers(precision.base, precision.places, monic),
+        precision,
+        run,
+    )?;
+    lifted.sort_by_key(|&(index, _)| index);
+    Ok(Lifted { factors: lifted.into_iter().map(|(_, factor)| factor).collect(), modulus })
 }
 
-fn reduce(f: IntPoly, modulus: &Integer) -> IntPoly {
-    IntPoly::new(f.into_coefficients().into_iter().map(|c| c.modulo(modulus)).collect())
+/// The modulus base^`places`, where the base is the prime to the power `base_exponent`.
+#[derive(Clone, Copy)]
+struct Precision {
+    base: u32,
+    base_exponent: u32,
+    places: usize,
 }
 
-fn tree(f: IntPoly, factors: &[ModPoly], exponent: u32, run: &Run) -> Result<Vec<IntPoly>> {
-    if factors.len() == 1 {
-        return Ok(vec![f]);
+impl Precision {
+    /// The fewest places for which every sum of products of digits fits a convolution.
+    fn choose(prime: u32, degree: usize, bits: u32) -> Result<Self> {
+        let candidate = |base_exponent| {
+            let base = prime.pow(base_exponent);
+            Self { base, base_exponent, places: (f64::from(bits) / f64::from(base).log2()).ceil() as usize }
+        };
+        // In each product, one factor has at most half the places, and neither is longer than the degree.
+        let fits = |precision: &Self| {
+            let terms = degree * precision.places.div_ceil(2);
+            u128::from(precision.base).pow(2) * terms as u128 <= u128::from(CONVOLUTION_CAPACITY)
+                && 4 * terms <= LONGEST_CONVOLUTION
+        };
+        let best = (1..=i32::MAX.ilog(prime as i32)).rev().map(candidate).find(fits);
+        best.ok_or_else(|| Error::limit("the degree and the coefficients are too large together to be factored"))
     }
-    let (left, right) = factors.split_at(factors.len() / 2);
-    let [g, h] = [left, right]
-        .map(|side| side.iter().fold(ModPoly::one(side[0].field()), |product, factor| product.times(factor)));
-    let prime = Integer::from(g.field().prime());
-    let [mut s, mut g, mut h] = [g.inverse_modulo(&h, run)?, g, h]
-        .map(|poly| IntPoly::new(poly.coefficients().iter().map(|&c| c.into()).collect()));
-    let mut known = 1;
-    while known < exponent {
-        run.check()?;
-        known = exponent.min(2 * known);
-        let modulus = prime.clone().pow(known);
-        let error = reduce(g.times(&h).minus(&f), &modulus);
-        h = reduce(h.clone().minus(&div_rem(s.times(&error), &h, &modulus).1), &modulus);
-        g = div_rem(f.clone(), &h, &modulus).0;
-        let defect = div_rem(s.times(&g).minus(&IntPoly::one()), &h, &modulus).1;
-        s = div_rem(s.clone().minus(&s.times(&defect)), &h, &modulus).1;
-    }
-    parallel::flat_map(f.degree(), vec![(g, left), (h, right)], |(f, factors)| tree(f, factors, exponent, run))
 }
 
-fn div_rem(f: IntPoly, h: &IntPoly, modulus: &Integer) -> (IntPoly, IntPoly) {
-    let mut row = f.into_coefficients();
-    for top in (h.degree()..row.len()).rev() {
-        let term = row[top].clone().modulo(modulus);
-        row[top - h.degree()..top].iter_mut().zip(h.coefficients()).for_each(|(entry, c)| *entry -= &term * c);
-        row[top] = term;
-    }
-    let quotient = row.split_off(h.degree().min(row.len()));
-    (IntPoly::new(quotient), reduce(IntPoly::new(row), modulus))
+/// The factors, followed by the products of two earlier entries each. The last is the product of all.
+struct Tree {
+    products: Vec<ModPoly>,
+    /// For each product of two, the one of higher degree first.
+    children: Vec<Option<[usize; 2]>>,
 }
 
-impl Lifted {
-    pub fn product(&self, indices: &[usize]) -> IntPoly {
-        let factors = indices.iter().map(|&index| self.factors[index].clone()).collect();
-        crate::poly::modular::balanced_product(factors, |left, right| reduce(left.times(right), &self.modulus))
+impl Tree {
+    /// Joins the two of least degree, as in Huffman's code, so that large factors pass through few levels.
+    fn build(factors: &[ModPoly]) -> Self {
+        let (mut products, mut children) = (factors.to_vec(), vec![None; factors.len()]);
+        let mut queue: BinaryHeap<_> = factors.iter().map(ModPoly::degree).zip(0..).map(Reverse).collect();
+        while let (Some(Reverse((_, smaller))), Some(Reverse((_, larger)))) = (queue.pop(), queue.pop()) {
+            let product = products[smaller].times(&products[larger]);
+            queue.push(Reverse((product.degree(), products.len())));
+            products.push(product);
+            children.push(Some([larger, smaller]));
+        }
+        Self { products, children }
+    }
+
+    /// The leaves below `node` with their indices, given the node's own lift.
+    fn lift(&self, node: usize, f: DigitPoly, precision: Precision, run: &Run) -> Result<Vec<(usize, IntPoly)>> {
+        run.report("lifting factors", 0, 0)?;
+        let Some([larger, smaller]) = self.children[node] else {
+            return Ok(vec![(node, IntPoly::new(f.to_integers()))]);
+        };
+        let [g, h] = pair::lift(&f, &self.products[larger], &self.products[smaller], precision, run)?;
+        parallel::flat_map(f.length - 1, vec![(larger, g), (smaller, h)], |(child, lifted)| {
+            self.lift(child, lifted, precision, run)
+        })
+    }
+}
+
+#[cfg(test)]
+proptest::proptest! {
+    #![proptest_config(crate::testing::seeded(32))]
+
+    /// Only one lift has these properties.
+    #[test]
+    fn the_lifts_keep_their_images_and_multiply_back(f in IntPoly::arbitrary(2..40, 100), bits in 1..400u32, start in 3..200u32) {
+        use super::modular::{Images, Pattern};
+        let run = Run::default();
+        let image = Images::starting_at(&f, start).next(&run)?;
+        let (field, factors) = (image.field(), Pattern::of(image, &run)?.into_factors(&run)?);
+        let lifted = lift(&f, &factors, bits, &run)?;
+        assert!(lifted.modulus.significant_bits() >= bits);
+        assert_eq!(lifted.factors.iter().map(|factor| factor.modulo(field)).collect::<Vec<_>>(), factors);
+        let difference = lifted.product(&Vec::from_iter(0..factors.len())).scaled(f.leading()).minus(&f);
+        assert!(difference.coefficients().iter().all(|coefficient| coefficient.is_divisible(&lifted.modulus)));
     }
 }

@@ -47,7 +47,7 @@ impl ModPoly {
     }
 
     /// The `length` coefficients of the quotient of x^(degree + length − 1) by this polynomial.
-    pub(super) fn reciprocal(&self, length: usize) -> Vec<u32> {
+    pub fn reciprocal(&self, length: usize) -> Vec<u32> {
         let field = self.field;
         let reversed: Vec<_> = self.coefficients.iter().rev().take(length).copied().collect();
         let mut inverse = vec![field.inverse(self.leading())];

@@ -27,7 +27,7 @@ impl Field {
     }
 
     #[inline(always)]
-    pub fn prime(self) -> u32 {
+    pub const fn prime(self) -> u32 {
         self.prime
     }
 

@@ -12,7 +12,7 @@ mod rows;
 pub(crate) mod samples;
 
 pub(crate) use field::Field;
-pub(crate) use ntt::fold;
+pub(crate) use ntt::{CONVOLUTION_CAPACITY, LONGEST_CONVOLUTION, fold, integer_convolution};
 pub(crate) use primes::{gcd, is_prime, largest_fields, prime_divisors, primes_from};
 pub(crate) use product::balanced_product;
 pub(crate) use ring::QuotientRing;

@@ -13,6 +13,9 @@ use crate::poly::vectorized;
 const PRIMES: [(Field, u32); 3] =
     [(Field::new(998_244_353), 3), (Field::new(754_974_721), 11), (Field::new(469_762_049), 3)];
 const LEVELS: usize = 23;
+pub(crate) const LONGEST_CONVOLUTION: usize = 1 << LEVELS;
+/// The largest sum that the first two primes determine.
+pub(crate) const CONVOLUTION_CAPACITY: u64 = PRIMES[0].0.prime() as u64 * PRIMES[1].0.prime() as u64 - 1;
 /// The first levels have few roots. They are repeated up to this length, to keep the inner loop long.
 const SHORTEST_TABLE: usize = 512;
 
@@ -53,18 +56,7 @@ impl Convolution {
     }
 
     pub fn product(self, left: &Spectrum, right: &Spectrum) -> Vec<u32> {
-        // Garner's algorithm: the digits of each sum, in the mixed radix of the primes.
-        let mut digits: Vec<Vec<u32>> = Vec::with_capacity(self.primes);
-        for (prime, (left, right)) in left.0.iter().zip(&right.0).enumerate() {
-            let (ring, mut row) = (PRIMES[prime].0, backward(prime, left, right));
-            for (lower, (radix, _)) in digits.iter().zip(PRIMES) {
-                let inverse = ring.multiplier(ring.inverse(ring.reduce_word(radix.prime())));
-                update(&mut row, lower, |entry, digit| {
-                    ring.times(ring.subtract(entry, ring.reduce_word(digit)), inverse)
-                });
-            }
-            digits.push(row);
-        }
+        let digits = mixed_radix_product(left, right);
         let (field, mut product, mut weight) = (self.field, vec![0; self.size], 1);
         for (row, (radix, _)) in digits.iter().zip(PRIMES) {
             let multiplier = field.multiplier(weight);
@@ -73,6 +65,29 @@ impl Convolution {
         }
         product
     }
+}
+
+/// The cyclic convolution of two rows whose length is a power of two, if no sum exceeds `CONVOLUTION_CAPACITY`.
+pub(crate) fn integer_convolution(left: &[u32], right: &[u32]) -> Vec<i64> {
+    let [left, right] = [left, right].map(|row| Spectrum(vec![forward(0, row), forward(1, row)]));
+    let (digits, radix) = (mixed_radix_product(&left, &right), i64::from(PRIMES[0].0.prime()));
+    digits[0].iter().zip(&digits[1]).map(|(&low, &high)| i64::from(low) + i64::from(high) * radix).collect()
+}
+
+/// The digits of each sum in the mixed radix of the primes, a row for each prime (Garner's algorithm).
+fn mixed_radix_product(left: &Spectrum, right: &Spectrum) -> Vec<Vec<u32>> {
+    let mut digits: Vec<Vec<u32>> = Vec::with_capacity(left.0.len());
+    for (prime, (left, right)) in left.0.iter().zip(&right.0).enumerate() {
+        let (ring, mut row) = (PRIMES[prime].0, backward(prime, left, right));
+        for (lower, (radix, _)) in digits.iter().zip(PRIMES) {
+            let inverse = ring.multiplier(ring.inverse(ring.reduce_word(radix.prime())));
+            update(&mut row, lower, move |entry, digit| {
+                ring.times(ring.subtract(entry, ring.reduce_word(digit)), inverse)
+            });
+        }
+        digits.push(row);
+    }
+    digits
 }
 
 /// The remainder modulo x^size − 1, with all `size` entries.
