@@ -1,6 +1,6 @@
 //! The handle that long loops ask whether to stop, and tell their progress.
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
@@ -65,4 +65,28 @@ pub(crate) fn timed_out(timeout: Duration) -> Error {
 pub(crate) fn descend<T>(depth: usize, level: impl FnOnce() -> T) -> T {
     // Finding the stack's end reads a file on Linux, which shallow input should not pay for.
     if depth < 8 { level() } else { stacker::maybe_grow(256 << 10, 4 << 20, level) }
+}
+
+/// Maps `items` on all cores, in their order.
+///
+/// The workers are threads of their own, outside rayon's pool. A pool thread that waits inside one item would take
+/// up another, and the first item's time would run out while it did.
+pub(crate) fn map_independently<T: Sync, R: Send>(items: &[T], each: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    if items.len() <= 1 {
+        return items.iter().map(each).collect();
+    }
+    let next = AtomicUsize::new(0);
+    let work = || {
+        let take = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < items.len());
+        std::iter::from_fn(take).map(|index| (index, each(&items[index]))).collect::<Vec<_>>()
+    };
+    let mut results = std::thread::scope(|scope| {
+        let others: Vec<_> = (1..rayon::current_num_threads().min(items.len())).map(|_| scope.spawn(work)).collect();
+        let own = work();
+        let joined =
+            others.into_iter().flat_map(|other| other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        own.into_iter().chain(joined).collect::<Vec<_>>()
+    });
+    results.sort_by_key(|(index, _)| *index);
+    results.into_iter().map(|(_, result)| result).collect()
 }

@@ -81,11 +81,12 @@ pub(super) fn join(tokens: &[Token], context: &Context) -> Result<Vec<Token>> {
         let mut token = first;
         if run.len() > 1 {
             token = Token { kind: Kind::Numeral(point_of(run, mark, context)?), end: span_of(run).end as u32, ..first };
-        } else if first.is_numeral() && first.text(text).matches('.').nth(1).is_some() {
-            if are_groups(first.text(text).split('.')) {
-                context.note(format!("the points in {} were read as grouping thousands", first.text(text)));
-                token.kind = Kind::Numeral(Point::Absent);
-            }
+        } else if first.is_numeral()
+            && first.text(text).matches('.').nth(1).is_some()
+            && are_groups(first.text(text).split('.'))
+        {
+            context.note(format!("the points in {} were read as grouping thousands", first.text(text)));
+            token.kind = Kind::Numeral(Point::Absent);
         }
         match joined.as_mut_slice() {
             [before @ .., last] if continues_groups(before.last(), last, &token, text) => {

@@ -50,12 +50,13 @@ pub(super) fn command(text: &str) -> Option<(usize, Cow<'_, str>)> {
         "dfrac" | "tfrac" | "cfrac" | "nicefrac" | "sfrac" => "\\frac",
         "bar" => "\\overline",
         "," | ";" | ":" | " " | "quad" | "qquad" | "(" | ")" | "[" | "]" => " ",
-        "!" | "left" | "right" | "displaystyle" | "textstyle" | "allowbreak" | "boxed" => "",
+        "!" | "left" | "right" | "displaystyle" | "textstyle" | "allowbreak" | "boxed" | "boldsymbol" | "noindent"
+        | "par" | "smallskip" | "medskip" => "",
         _ if name.trim_end_matches(['l', 'r']).to_lowercase().trim_end_matches('g') == "bi" => "",
         "sin" | "cos" | "tan" | "arccos" | "arcsin" | "arctan" | "ln" | "log" | "exp" => {
             return Some((length, format!(" {name} ").into()));
         }
-        "begin" | "end" | "cline" => {
+        "begin" | "end" | "cline" | "phantom" => {
             let (environment, length) = argument().map(|inner| (inner, length + inner.len() + 2))?;
             let columns = (name, environment) == ("begin", "array") && text[length..].starts_with('{');
             let skipped = text[length..].bytes().take(LONGEST_ARGUMENT).position(|byte| columns && byte == b'}');

@@ -21,6 +21,7 @@ use std::cell::{Cell, RefCell};
 
 pub(crate) use evaluate::Evaluator;
 pub(crate) use latex::GREEK;
+pub(crate) use numeral::Numeral;
 pub(crate) use token::{Function, same_letter};
 pub(crate) use tree::{Form, Node, Operand};
 
@@ -88,6 +89,22 @@ impl<'a> Context<'a> {
 
     fn reading<T>(&self, value: T) -> Reading<T> {
         Reading { value, variable: None, name: None, decimals: self.decimals.get(), notes: self.notes.take() }
+    }
+}
+
+impl Reading {
+    /// The value of another argument of the same command. Its notes and its decimals count for this reading too.
+    pub fn take_in<T>(&mut self, other: Reading<T>) -> Result<T> {
+        if let (Some(own), Some(foreign)) = (self.variable, other.variable)
+            && !same_letter(own, foreign)
+        {
+            return Err(mistakes::two_variables(own, foreign).with_help("use the same letter in both polynomials"));
+        }
+        self.variable = self.variable.or(other.variable);
+        self.decimals |= other.decimals;
+        self.notes.extend(other.notes);
+        self.notes.dedup();
+        Ok(other.value)
     }
 }
 

@@ -105,7 +105,7 @@ impl Growth {
 }
 
 /// log₂ |value|, and 0 for 0.
-pub(crate) fn log2(value: &Integer) -> f64 {
+fn log2(value: &Integer) -> f64 {
     let (mantissa, exponent) = value.to_f64_exp();
     if value.is_zero() { 0.0 } else { mantissa.abs().log2() + f64::from(exponent) }
 }

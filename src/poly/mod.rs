@@ -12,6 +12,6 @@ mod square_free;
 mod vector;
 
 pub(crate) use dense::Poly;
-pub(crate) use growth::{Growth, gcd_of_powers, log2};
+pub(crate) use growth::{Growth, gcd_of_powers};
 pub(crate) use integer::IntPoly;
 pub(crate) use vector::vectorized;

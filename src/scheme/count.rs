@@ -27,6 +27,16 @@ pub(crate) struct Counts {
     pub horner: Operations,
 }
 
+impl Operations {
+    fn after_addition(self) -> Self {
+        Self { additions: self.additions + 1, ..self }
+    }
+
+    fn after_multiplication(self) -> Self {
+        Self { multiplications: self.multiplications + 1, ..self }
+    }
+}
+
 #[derive(Clone)]
 struct Counted<'a> {
     value: Number,
@@ -36,7 +46,7 @@ struct Counted<'a> {
 impl<'a> Add for &Counted<'a> {
     type Output = Counted<'a>;
     fn add(self, other: Self) -> Counted<'a> {
-        self.tally.update(|done| Operations { additions: done.additions + 1, ..done });
+        self.tally.update(Operations::after_addition);
         Counted { value: &self.value + &other.value, ..*self }
     }
 }
@@ -44,7 +54,7 @@ impl<'a> Add for &Counted<'a> {
 impl<'a> Mul for &Counted<'a> {
     type Output = Counted<'a>;
     fn mul(self, other: Self) -> Counted<'a> {
-        self.tally.update(|done| Operations { multiplications: done.multiplications + 1, ..done });
+        self.tally.update(Operations::after_multiplication);
         Counted { value: &self.value * &other.value, ..*self }
     }
 }

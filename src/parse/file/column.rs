@@ -33,6 +33,7 @@ pub(crate) struct Column {
     /// A lone letter is a polynomial, but cannot be a number.
     holds_numbers: bool,
     started: bool,
+    noted_code_page: bool,
     /// An entry that `is_ready` has read ahead.
     waiting: Option<Entry>,
     notes: Vec<String>,
@@ -40,7 +41,7 @@ pub(crate) struct Column {
 
 impl Column {
     pub fn new(lines: Lines, holds_numbers: bool) -> Self {
-        Self { lines, holds_numbers, started: false, waiting: None, notes: Vec::new() }
+        Self { lines, holds_numbers, started: false, noted_code_page: false, waiting: None, notes: Vec::new() }
     }
 
     pub fn name(&self) -> &str {
@@ -59,10 +60,12 @@ impl Column {
 
     /// Reads one line. False at the end.
     fn advance(&mut self) -> bool {
-        let knew_code_page = self.lines.used_code_page;
         let Some(line) = self.lines.next() else { return false };
-        if self.lines.used_code_page && !knew_code_page {
-            self.notes.push(format!("{} is not UTF-8, so it was read as Windows-1252", self.lines.name));
+        if !self.noted_code_page
+            && let Some(note) = self.lines.code_page_note()
+        {
+            self.noted_code_page = true;
+            self.notes.push(note);
         }
         let text = line.map(cell);
         match &text {

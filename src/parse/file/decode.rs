@@ -17,7 +17,7 @@ pub(crate) struct Lines {
     /// The number of the last line given, from 1.
     pub number: usize,
     /// Some line was not UTF-8, and was taken for Windows-1252.
-    pub used_code_page: bool,
+    used_code_page: bool,
     input: Box<dyn Read>,
     utf16: Option<Decoder>,
     /// Bytes not yet given out, from `position` on, with UTF-16 already turned into UTF-8.
@@ -28,10 +28,12 @@ pub(crate) struct Lines {
 }
 
 impl Lines {
+    pub const STANDARD_INPUT: &str = "standard input";
+
     /// `-` is standard input.
     pub fn open(path: &str) -> Result<Self> {
         if path == "-" {
-            return Self::new("standard input", Box::new(io::stdin()));
+            return Self::new(Self::STANDARD_INPUT, Box::new(io::stdin()));
         }
         Self::new(path, Box::new(File::open(path).map_err(|error| unreadable(path, &error))?))
     }
@@ -78,6 +80,11 @@ impl Lines {
         let pending = &self.buffer[self.position..];
         let skipped = usize::from(self.after_carriage_return && pending.first() == Some(&b'\n'));
         self.ended || pending[skipped..].iter().any(|byte| b"\r\n".contains(byte))
+    }
+
+    /// Once some line has needed it, the note that the encoding was guessed.
+    pub fn code_page_note(&self) -> Option<String> {
+        self.used_code_page.then(|| format!("{} is not UTF-8, so it was read as Windows-1252", self.name))
     }
 
     /// All of the text, with `\n` for every line end.

@@ -2,8 +2,10 @@
 
 mod column;
 mod decode;
+mod delimited;
 pub(crate) mod mpsolve;
 pub(crate) mod sheet;
+mod workbook;
 
 use std::io;
 

@@ -1,0 +1,106 @@
+use std::fmt;
+use std::str::FromStr;
+
+use num_bigint::{BigInt, Sign};
+use num_rational::BigRational;
+use rug::integer::Order;
+use rug::{Integer, Rational};
+
+use crate::error::Error;
+use crate::parse::{self, Marks};
+use crate::run::Run;
+use crate::{limits, number};
+
+/// An exact complex number: a fraction, a sum of square roots, or a formula with π and higher roots.
+///
+/// It is written in ASCII that reads back. Only a formula of thousands of signs is written rounded, after a `~`.
+///
+/// ```
+/// use horner::Number;
+/// use num_rational::BigRational;
+///
+/// let number: Number = "sqrt(8) / 4".parse()?;
+/// assert_eq!(number.to_string(), "sqrt(2)/2");
+/// assert_eq!(number.to_decimal(5)?, "0.70711");
+/// assert_eq!(number.to_big_rational(), None);
+///
+/// let fifth = BigRational::new(1.into(), 5.into());
+/// assert_eq!("0.2".parse::<Number>()?.to_big_rational(), Some(fifth.clone()));
+/// assert_eq!(Number::try_from(fifth)?.to_string(), "1/5");
+/// # Ok::<(), horner::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Number(pub(super) number::Number);
+
+impl Number {
+    /// The value, if it is rational.
+    pub fn to_big_rational(&self) -> Option<BigRational> {
+        self.0.as_rational().map(|value| BigRational::new_raw(to_big(value.numer()), to_big(value.denom())))
+    }
+
+    /// The value, if it is a whole number.
+    pub fn to_big_int(&self) -> Option<BigInt> {
+        self.0.as_rational().filter(|value| value.is_integer()).map(|value| to_big(value.numer()))
+    }
+
+    /// Each part correctly rounded to `digits` significant digits, as in `1.414` or `0.5-0.866i`.
+    ///
+    /// # Errors
+    /// If `digits` is not from 1 to 10,000,000, or if a part cannot be told from zero.
+    pub fn to_decimal(&self, digits: usize) -> Result<String, Error> {
+        limits::check_digits(digits)?;
+        Ok(self.0.round(digits, &Run::default())?.to_string())
+    }
+}
+
+fn to_big(value: &Integer) -> BigInt {
+    BigInt::from_slice(if *value < 0 { Sign::Minus } else { Sign::Plus }, &value.to_digits::<u32>(Order::Lsf))
+}
+
+fn from_big(value: &BigInt) -> Integer {
+    let (sign, digits) = value.to_u32_digits();
+    Integer::from_digits(&digits, Order::Lsf) * if sign == Sign::Minus { -1 } else { 1 }
+}
+
+impl From<i64> for Number {
+    fn from(value: i64) -> Self {
+        Self(value.into())
+    }
+}
+
+impl From<BigInt> for Number {
+    fn from(value: BigInt) -> Self {
+        Self(from_big(&value).into())
+    }
+}
+
+/// Fails only for the zero denominator that `BigRational::new_raw` lets through.
+impl TryFrom<BigRational> for Number {
+    type Error = Error;
+
+    fn try_from(value: BigRational) -> Result<Self, Error> {
+        let denominator = Some(from_big(value.denom())).filter(|denominator| !denominator.is_zero());
+        let denominator = denominator.ok_or_else(|| Error::undefined("division by zero"))?;
+        Ok(Self(Rational::from((from_big(value.numer()), denominator)).into()))
+    }
+}
+
+impl FromStr for Number {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Ok(Self(parse::number(text, Marks::default(), &Run::default())?.value))
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        super::display(None, formatter, |notation| notation.number(&self.0))
+    }
+}
+
+impl fmt::Debug for Number {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "Number({self})")
+    }
+}

@@ -1,0 +1,53 @@
+//! An error or a note for a person: the cause, the place, and what to do.
+
+use std::ops::Range;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::document::{Block, Tone};
+use super::render::{Format, Style, paint, to_ascii, visible};
+use crate::error::Error;
+
+/// The characters shown on each side of the fault, and of the fault itself.
+const CONTEXT: usize = 36;
+
+fn shown(text: &str, style: &Style) -> String {
+    if style.format == Format::Plain { to_ascii(&visible(text)) } else { visible(text) }
+}
+
+pub(crate) fn note(note: &str, style: &Style) -> String {
+    format!("{} {}\n", paint("note:", Tone::Result, style.colour), shown(note, style))
+}
+
+pub(crate) fn error(error: &Error, style: &Style) -> String {
+    let mut out = format!("{} {}\n", paint("error:", Tone::Bad, style.colour), shown(&error.to_string(), style));
+    if let (Some(text), Some(span)) = (error.text(), error.span()) {
+        out += &pointer(text, span, style);
+    }
+    out.extend(
+        error.help().map(|help| format!("  {} {}\n", paint("help:", Tone::Result, style.colour), shown(help, style))),
+    );
+    out
+}
+
+/// The place of an error, for a document.
+pub(super) fn picture(error: &Error) -> Option<Block> {
+    let (text, span) = error.text().zip(error.span())?;
+    let [unicode, ascii] =
+        [Format::Text, Format::Plain].map(|format| pointer(text, span.clone(), &Style { format, ..Style::default() }));
+    Some(Block::Picture { unicode, ascii })
+}
+
+/// The text around `span`, with carets under it.
+fn pointer(text: &str, span: Range<usize>, style: &Style) -> String {
+    let (start, end) = (span.start.saturating_sub(CONTEXT), span.end.min(span.start + CONTEXT));
+    let part = |range: Range<usize>| {
+        let characters = text.chars().skip(range.start).take(range.len());
+        shown(&characters.map(|c| if c.is_whitespace() { ' ' } else { c }).collect::<String>(), style)
+    };
+    let before = if start > 0 { "..." } else { "" }.to_owned() + &part(start..span.start);
+    let (fault, after) = (part(span.start..end), part(end..end + CONTEXT));
+    let more = if text.chars().nth(end + CONTEXT).is_some() { "..." } else { "" };
+    let (bar, carets) = (shown("│", style), paint(&"^".repeat(fault.width().max(1)), Tone::Bad, style.colour));
+    format!("  {bar} {before}{fault}{after}{more}\n  {bar} {}{carets}\n", " ".repeat(before.width()))
+}

@@ -1,0 +1,109 @@
+//! Keeps text text, in each format.
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use crate::parse::GREEK;
+use crate::parse::script::{subscript, superscript};
+
+/// Control characters, and those that reorder a line, as escapes that a terminal only shows.
+pub(crate) fn visible(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{2028}' | '\u{2029}' => {
+                shown.extend(character.escape_unicode())
+            }
+            _ if character.is_control() => shown.extend(character.escape_default()),
+            _ => shown.push(character),
+        }
+    }
+    shown
+}
+
+/// The nearest ASCII. A character with none becomes an escape, so that nothing is lost.
+pub(crate) fn to_ascii(text: &str) -> String {
+    let (mut ascii, mut raised) = (String::with_capacity(text.len()), false);
+    for character in text.chars() {
+        let power = superscript(character);
+        if power.is_some() && !raised {
+            ascii.push('^');
+        }
+        raised = power.is_some();
+        match (power.or(subscript(character)), sign_in_ascii(character)) {
+            _ if character.is_ascii() => ascii.push(character),
+            (Some(plain), _) => ascii.push(plain),
+            (_, Some(sign)) => ascii += sign,
+            _ => ascii += &letter_in_ascii(character),
+        }
+    }
+    ascii
+}
+
+fn sign_in_ascii(sign: char) -> Option<&'static str> {
+    Some(match sign {
+        '−' | '–' | '—' | '─' => "-",
+        '·' | '⋅' | '×' => "*",
+        '⁄' | '÷' => "/",
+        '≈' => "~",
+        '±' => "+/-",
+        '≠' => "!=",
+        '≤' => "<=",
+        '→' => "->",
+        '′' | '’' | '‘' => "'",
+        '″' => "''",
+        '“' | '”' => "\"",
+        '√' => "sqrt",
+        '∛' => "cbrt",
+        '∅' => "{}",
+        'π' => "pi",
+        'ß' => "ss",
+        '│' => "|",
+        '┼' => "+",
+        _ => return None,
+    })
+}
+
+fn letter_in_ascii(letter: char) -> String {
+    let plain: String =
+        letter.nfkd().filter(|&part| !is_combining_mark(part)).map(|c| if c == '⁄' { '/' } else { c }).collect();
+    match GREEK.iter().find(|(_, greek)| *greek == letter) {
+        Some((name, _)) => format!("\\{name}"),
+        None if plain.is_ascii() => plain,
+        None => letter.escape_unicode().to_string(),
+    }
+}
+
+pub(super) fn latex(text: &str) -> String {
+    let mut escaped = String::new();
+    // Every TeX of today knows the accented letters of Latin-1.
+    let is_known = |c: char| c.is_alphabetic() && ('À'..='ÿ').contains(&c) && !"ÐðÞþ".contains(c);
+    for run in visible(text).split_inclusive(is_known) {
+        let unknown = run.trim_end_matches(is_known);
+        for character in to_ascii(unknown).chars() {
+            match character {
+                '\\' => escaped += "\\textbackslash{}",
+                '^' => escaped += "\\textasciicircum{}",
+                '~' => escaped += "\\textasciitilde{}",
+                '<' | '>' | '|' => escaped += &format!("${character}$"),
+                '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped += &format!("\\{character}"),
+                // After a line break these would be read as its option.
+                '[' | '*' => escaped += &format!("{{{character}}}"),
+                _ => escaped.push(character),
+            }
+        }
+        escaped += &run[unknown.len()..];
+    }
+    escaped
+}
+
+pub(super) fn markdown(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in visible(text).chars() {
+        if "\\`*_[]<>|#~&$@".contains(character) {
+            escaped.push('\\');
+        }
+        escaped.push(character);
+    }
+    escaped
+}

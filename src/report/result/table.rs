@@ -1,0 +1,33 @@
+//! A scheme's table as a grid.
+
+use crate::error::Result;
+use crate::number::Number;
+use crate::report::Notation;
+use crate::report::document::{Block, Cell, Grid, GridRow, Layout, Tone};
+use crate::scheme::{Role, Table};
+
+pub(super) fn draw(table: &Table, notation: Notation) -> Result<Block> {
+    grid(table, notation).map(Block::Grid)
+}
+
+/// The multipliers stand left of the bar, each row of sums has a rule above it, and the remainders stand out.
+pub(super) fn grid(table: &Table, notation: Notation) -> Result<Grid> {
+    let cell = |number: Option<&Number>, tone| {
+        number.map_or(Ok(Cell::default()), |n| Ok(Cell::toned(notation.number(n)?, tone)))
+    };
+    let mut rows = Vec::new();
+    for row in &table.rows {
+        let (label, remainders) = match &row.role {
+            Role::Coefficients => (None, None),
+            Role::Products(multiplier) => (Some(multiplier), None),
+            Role::Sums { remainders } => (None, Some(*remainders)),
+        };
+        let mut cells = vec![cell(label, Tone::Plain)?];
+        for (index, number) in row.cells.iter().enumerate() {
+            let is_remainder = index + remainders.unwrap_or(0) >= row.cells.len();
+            cells.push(cell(number.as_ref(), if is_remainder { Tone::Result } else { Tone::Plain })?);
+        }
+        rows.push(GridRow { rule: remainders.map(|_| 0..cells.len()), cells });
+    }
+    Ok(Grid { layout: Layout::Scheme, rows })
+}

@@ -1,0 +1,117 @@
+//! Factors and roots.
+
+use rug::Rational;
+
+use super::Job;
+use super::board::{self, Step};
+use crate::error::{Error, Result};
+use crate::factor::{self, Irreducibility};
+use crate::number::{Number, Value};
+use crate::poly::{IntPoly, Poly};
+use crate::roots::{self, Field, Region, Root};
+use crate::run::Run;
+
+/// The numbers that factors or roots are taken from, each holding those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Domain {
+    Rational,
+    Real,
+    Complex,
+}
+
+pub(crate) struct Factors {
+    pub over: Domain,
+    pub constant: Number,
+    /// Coefficients from the constant term up, and the multiplicity.
+    pub factors: Vec<(Vec<Value>, usize)>,
+}
+
+#[derive(Default)]
+pub(crate) struct Solution {
+    pub factors: Option<Factors>,
+    pub roots: Option<(Region, Vec<Root>)>,
+    pub board: Vec<Step>,
+    /// Under `steps`, why each factor over ℚ above degree 1 does not split.
+    pub reasons: Vec<(Poly, Irreducibility)>,
+}
+
+impl Domain {
+    /// Takes `Q`, `R` and `C` in either letter case, and ℚ, ℝ and ℂ.
+    pub fn from_name(name: &str) -> Result<Self> {
+        match name.trim() {
+            "Q" | "q" | "ℚ" => Ok(Self::Rational),
+            "R" | "r" | "ℝ" => Ok(Self::Real),
+            "C" | "c" | "ℂ" => Ok(Self::Complex),
+            _ => Err(Error::syntax("the numbers to work over are Q, R or C")),
+        }
+    }
+
+    /// The smallest that holds the coefficients.
+    pub fn of(f: &Poly, run: &Run) -> Result<Self> {
+        Ok(match f.is_rational() {
+            true => Self::Rational,
+            false if f.is_real(run)? => Self::Real,
+            false => Self::Complex,
+        })
+    }
+}
+
+/// The factors over the smallest domain, and all roots.
+pub(crate) fn solve(f: &Poly, job: Job) -> Result<Solution> {
+    let (mut solution, over_integers) = factorize(f, None, job)?;
+    let roots = match over_integers {
+        Some(factors) => roots::of_factors(&factors, job.digits, job.run)?,
+        None => roots::find(f, &Region::All, job.digits, job.run)?,
+    };
+    solution.roots = Some((Region::All, roots));
+    Ok(solution)
+}
+
+pub(crate) fn factor(f: &Poly, over: Option<Domain>, job: Job) -> Result<Solution> {
+    Ok(factorize(f, over, job)?.0)
+}
+
+pub(crate) fn roots(f: &Poly, region: Region, job: Job) -> Result<Solution> {
+    let mut solution = start(f, job)?;
+    let roots = roots::find(f, &region, job.digits, job.run)?;
+    solution.roots = Some((region, roots));
+    Ok(solution)
+}
+
+fn start(f: &Poly, job: Job) -> Result<Solution> {
+    if f.is_zero() {
+        return Err(Error::undefined("the polynomial is 0: every number is a root, and it has no factorization"));
+    }
+    Ok(Solution { board: if job.steps { board::work_out(f, job.run)? } else { Vec::new() }, ..Solution::default() })
+}
+
+type IntegerFactors = Vec<(IntPoly, usize)>;
+
+fn factorize(f: &Poly, over: Option<Domain>, job: Job) -> Result<(Solution, Option<IntegerFactors>)> {
+    let mut solution = start(f, job)?;
+    let smallest = Domain::of(f, job.run)?;
+    let over = over.unwrap_or(smallest);
+    if over < smallest {
+        let (kind, letter) = if smallest == Domain::Real { ("rational", 'R') } else { ("real", 'C') };
+        return Err(
+            Error::undefined(format!("the coefficients are not all {kind}")).with_help(format!("use --over {letter}"))
+        );
+    }
+    let Some((numerators, denominator)) = f.to_integers().filter(|_| over == Domain::Rational) else {
+        let field = if over == Domain::Real { Field::Real } else { Field::Complex };
+        let factors = roots::factor_over(f, field, job.digits, job.run)?;
+        solution.factors = Some(Factors { over, constant: f.leading(), factors });
+        return Ok((solution, None));
+    };
+    let factor::Factorization { content, factors } = factor::over_rationals(numerators, job.run)?;
+    for (factor, _) in factors.iter().filter(|(factor, _)| job.steps && factor.degree() > 1) {
+        solution.reasons.push((factor.clone().into(), factor::why_irreducible(factor, job.run)?));
+    }
+    let exact = |factor: &IntPoly| factor.coefficients().iter().map(|c| Value::Exact(c.clone().into())).collect();
+    solution.factors = Some(Factors {
+        over,
+        constant: Rational::from((content, denominator)).into(),
+        factors: factors.iter().map(|(factor, multiplicity)| (exact(factor), *multiplicity)).collect(),
+    });
+    Ok((solution, Some(factors)))
+}
