@@ -43,13 +43,13 @@ pub(super) struct Options {
     /// Show the work, as a teacher would write it
     #[arg(long, global = true)]
     pub steps: bool,
-    /// Significant digits of a rounded number [default: 15]
+    /// Significant digits when rounding [default: 15]
     #[arg(long, global = true, value_name = "N", value_parser = count)]
     pub digits: Option<usize>,
     /// text, plain (ASCII), latex, markdown or json
     #[arg(long, global = true, hide_possible_values = true, ignore_case = true, value_parser = one_of(&FORMATS))]
     pub format: Option<Format>,
-    /// One polynomial a line in place of POLY (- is stdin), or a .pol file
+    /// For POLY: one a line (- is stdin), or a .pol file
     #[arg(long, global = true, value_name = "F", value_hint = clap::ValueHint::FilePath)]
     pub file: Option<Word>,
     /// Read 1,000 as one, and print decimal commas
@@ -65,7 +65,7 @@ pub(super) struct Options {
     /// Give up on a polynomial after this time
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
-    /// The most threads to use [default: one for each core]
+    /// The most threads to use [default: all cores]
     #[arg(long, global = true, value_name = "N", value_parser = count)]
     pub threads: Option<usize>,
 }
@@ -133,7 +133,7 @@ pub(super) enum Command {
         /// The point
         #[arg(long, value_name = "X", required_unless_present = "points")]
         at: Option<Word>,
-        /// One point a line (- is stdin), each answered as it is read
+        /// One point a line (- is stdin), answered as read
         #[arg(long, value_name = "FILE", conflicts_with_all = ["at", "count"], value_hint = clap::ValueHint::FilePath)]
         points: Option<Word>,
         /// Also the first K derivatives
@@ -149,8 +149,8 @@ pub(super) enum Command {
     Divide {
         #[command(flatten)]
         operands: Operands,
-        /// long writes the long division out
-        #[arg(long, default_value = "horner", value_parser = one_of(&METHODS))]
+        /// horner, or long to write it out
+        #[arg(long, default_value = "horner", hide_possible_values = true, value_parser = one_of(&METHODS))]
         method: Method,
     },
     /// Write in powers of (x - A)
@@ -220,7 +220,7 @@ pub(super) enum Command {
         /// The numbers that factors or roots are asked for in
         #[arg(long, value_name = "Q|R|C")]
         over: Option<Word>,
-        /// Count rounding, or a number left in a factor, as incomplete
+        /// Count rounding and common factors as incomplete
         #[arg(long)]
         strict: bool,
     },
@@ -235,7 +235,7 @@ pub(super) enum Command {
         /// Write the sheet with its verdicts, as .csv, .tsv or .xlsx
         #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
         output: Option<Word>,
-        /// Count rounding, or a number left in a factor, as incomplete
+        /// Count rounding and common factors as incomplete
         #[arg(long)]
         strict: bool,
     },
@@ -255,7 +255,7 @@ pub(super) enum Command {
         /// The same seed gives the same sheet [default: a new one]
         #[arg(long, value_name = "N")]
         seed: Option<u64>,
-        /// integers (the default), fractions, repeated, quadratic or gaps
+        /// integers, fractions, repeated, quadratic or gaps
         #[arg(long, default_value = "integers", hide_default_value = true, hide_possible_values = true, value_parser = one_of(&LEVELS))]
         level: Level,
     },

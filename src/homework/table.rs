@@ -56,10 +56,12 @@ impl Examiner<'_> {
             } else {
                 self.slip_in_first_row(&rows[0], column)?
             };
+            let is_one_slip = first_row_is_right && slip.is_some();
             slip.into_iter().for_each(|slip| judgement.add(Verdict::Wrong, Finding::Slip(slip)));
-            let follows = audit.wrong.iter().all(|&(other_row, other_column)| {
-                (other_row, other_column) == (row, column) || row == 0 && other_row == 0
-            });
+            let follows = is_one_slip
+                || audit.wrong.iter().all(|&(other_row, other_column)| {
+                    (other_row, other_column) == (row, column) || row == 0 && other_row == 0
+                });
             return Ok(judgement.with(Verdict::Wrong, Finding::Cell { row: row + 1, column: column + 1, follows }));
         }
         audit.rounded.iter().for_each(|cell| cell.remark_on(&mut judgement, self.question.strict));

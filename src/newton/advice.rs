@@ -41,7 +41,11 @@ pub(super) fn explain(
     let mut nearest = Vec::new();
     for root in roots.iter().filter(|root| root.is_real() || !(stays_real && has_real_root)) {
         let value = root.value.to_number();
-        nearest.push(((&value - start).enclose(64, run)?.magnitude(), root.value.im.negative, value));
+        nearest.push((
+            (&value - start).enclose(64, run)?.magnitude(),
+            (root.value.im.negative, root.value.re.negative),
+            value,
+        ));
     }
     nearest.sort_by(|one, other| one.0.total_cmp(&other.0).then(one.1.cmp(&other.1)));
     for (_, _, root) in nearest.iter().take(3) {

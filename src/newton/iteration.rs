@@ -42,7 +42,7 @@ pub(super) struct Path {
 struct Step {
     value: Value,
     derivative: Value,
-    next: Option<Number>,
+    next: Option<Value>,
 }
 
 pub(super) fn iterate(
@@ -57,6 +57,8 @@ pub(super) fn iterate(
     let simple_pair = may_speed_up.then(|| [square_free.clone(), square_free.derivative()]);
     let mut path = Path { iterates: Vec::new(), sped_up_for: None, end: start.clone() };
     let (mut seen, mut setbacks, mut last_size) = (HashMap::new(), 0, None);
+    let mut shown_x =
+        if start.as_formula().is_none() { Value::Exact(start.clone()) } else { rounding.apply(start, run)? };
     while path.iterates.len() < MOST_STEPS && setbacks < MOST_SETBACKS {
         run.report("iterating", path.iterates.len(), 0)?;
         let x = path.end.clone();
@@ -71,17 +73,17 @@ pub(super) fn iterate(
         setbacks += usize::from(last_size.is_some() && size >= last_size);
         last_size = size;
         let is_root = matches!(&value, Value::Exact(value) if value.is_plain_zero());
-        let shown_x = if x.as_formula().is_none() { Value::Exact(x.clone()) } else { rounding.apply(&x, run)? };
+
         path.iterates.push(Iterate { x: x.clone(), shown_x: shown_x.clone(), value, derivative });
         if let (Some(simple_pair), Some(plain), false) = (&simple_pair, &next, is_root)
             && let Some(fast) = step(simple_pair, &x, rounding, run)?.next
-            && let Some(multiplicity) = whole_ratio(&(&fast - &x), &(plain - &x), run)?
+            && let Some(multiplicity) = whole_ratio(&(&fast.to_number() - &x), &(&plain.to_number() - &x), run)?
         {
             (next, path.sped_up_for) = (Some(fast), Some(multiplicity));
         }
         match next {
             _ if is_root => return Ok(Ok(path)),
-            Some(next) => path.end = next,
+            Some(next) => (path.end, shown_x) = (next.to_number(), next),
             None => return Ok(Err(Failure::Flat(shown_x))),
         }
         if is_lost_below(&path, run)? {
@@ -104,7 +106,7 @@ pub(crate) fn first_points(
     while points.len() < count
         && let Some(next) = step(&pair, &points[points.len() - 1], rounding, run)?.next
     {
-        points.push(next);
+        points.push(next.to_number());
     }
     Ok(points)
 }
@@ -139,7 +141,7 @@ fn step(pair: &[Poly; 2], x: &Number, rounding: Rounding, run: &Run) -> Result<S
     let (value, derivative) = (value_at(&pair[0], x, run)?, value_at(&pair[1], x, run)?);
     let next = match derivative.is_zero(run)? {
         true => None,
-        false => Some(rounding.apply(&(x - &value.divided_by(&derivative, run)?), run)?.to_number()),
+        false => Some(rounding.apply(&(x - &value.divided_by(&derivative, run)?), run)?),
     };
     Ok(Step { value: rounding.apply(&value, run)?, derivative: rounding.apply(&derivative, run)?, next })
 }
@@ -155,7 +157,7 @@ fn step_on_balls(pair: &[Poly; 2], x: &Number, digits: usize, run: &Run) -> Resu
     };
     let next = &x - &(&value * &derivative.inverse());
     let rounded = round(&value).zip(round(&derivative)).zip(round(&next));
-    Ok(rounded.map(|((value, derivative), next)| Step { value, derivative, next: Some(next.to_number()) }))
+    Ok(rounded.map(|((value, derivative), next)| Step { value, derivative, next: Some(next) }))
 }
 
 impl Rounding {

@@ -37,6 +37,9 @@ impl fmt::Display for Rounded {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.re.is_zero(), self.im.is_zero()) {
             (_, true) => write!(formatter, "{}", self.re),
+            (true, false) if self.im.digits == "1" && self.im.exponent == 0 => {
+                formatter.write_str(if self.im.negative { "-i" } else { "i" })
+            }
             (true, false) => write!(formatter, "{}i", self.im),
             (false, false) => write!(formatter, "{}{}{}i", self.re, if self.im.negative { "" } else { "+" }, self.im),
         }

@@ -53,7 +53,7 @@ pub(crate) enum Layout {
     Numbers,
     /// Headings, then words from the left.
     Words,
-    /// The terms of a long division, close together.
+    /// A long division: for each power, a column of signs and one of terms, close together.
     Terms,
 }
 
@@ -130,6 +130,12 @@ impl Equation {
     /// For a chain such as `√2 ≈ 1.41`, whose first link is exact.
     pub fn exactly(left: Math, chain: Math) -> Self {
         Self { left, right: Math::Row(vec![" = ".into(), chain]), remark: None }
+    }
+}
+
+impl Layout {
+    pub fn is_flush_left(self, column: usize) -> bool {
+        self == Self::Words || self == Self::Terms && column % 2 == 1
     }
 }
 

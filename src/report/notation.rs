@@ -167,9 +167,9 @@ impl<'a> Notation<'a> {
             .negated_if(decimal.negative)
     }
 
-    fn complex_decimal(&self, value: &Rounded, rounded: bool) -> Term {
+    pub(super) fn complex_decimal(&self, value: &Rounded, rounded: bool) -> Term {
         let re = (!value.re.is_zero() || value.im.is_zero()).then(|| self.decimal(&value.re, rounded));
-        let im = (!value.im.is_zero()).then(|| self.decimal(&value.im, rounded).times(unit()));
+        let im = (!value.im.is_zero()).then(|| self.decimal(&value.im, rounded).times(Term::unit()));
         Term::sum(re.into_iter().chain(im))
     }
 
@@ -177,7 +177,7 @@ impl<'a> Notation<'a> {
     fn surd_terms(&self, surd: &Surd) -> Vec<Term> {
         let mut terms = self.real_terms(surd.real_part().terms());
         if !surd.is_real() {
-            terms.push(Term::sum(self.real_terms(surd.imaginary_part().terms())).times(unit()));
+            terms.push(Term::sum(self.real_terms(surd.imaginary_part().terms())).times(Term::unit()));
         }
         terms
     }
@@ -242,10 +242,6 @@ impl<'a> Notation<'a> {
         }
         self.scaled(&scale, top, bottom)
     }
-}
-
-fn unit() -> Term {
-    Term::atom('i'.into(), Edge::Unit)
 }
 
 fn integer(value: &Integer) -> Term {

@@ -43,6 +43,11 @@ impl Term {
         Self::new(size, Rank::Atom, [edge; 2])
     }
 
+    /// The imaginary unit.
+    pub fn unit() -> Self {
+        Self::atom('i'.into(), Edge::Unit)
+    }
+
     pub fn call(name: &'static str, argument: Math) -> Self {
         Self::new(math![Math::Name(name), argument.bracketed()], Rank::Product, [Edge::Name; 2])
     }
@@ -70,7 +75,7 @@ impl Term {
         let mut row = vec![first.into()];
         for term in terms {
             row.push(if term.negative { " − " } else { " + " }.into());
-            row.push(term.bound(Rank::Fraction).unsigned());
+            row.push(term.size());
         }
         Self::new(Math::Row(row), Rank::Sum, [Edge::Digit; 2])
     }
@@ -82,7 +87,7 @@ impl Term {
         }
         let (left, right) = (self.bound(Rank::Product), other.bound(Rank::Product));
         let times = match (left.edges[1], right.edges[0]) {
-            (_, Edge::Digit) | (Edge::Radical, Edge::Unit | Edge::Name) => Times::Dot,
+            (_, Edge::Digit) | (Edge::Radical, Edge::Unit | Edge::Name) | (Edge::Unit, Edge::Name) => Times::Dot,
             (Edge::Digit | Edge::Closed, Edge::Closed | Edge::Unit) => Times::Tight,
             _ => Times::Soft,
         };
@@ -110,6 +115,11 @@ impl Term {
         Self::new(self.operand().pow(exponent), Rank::Product, [first, Edge::Closed])
     }
 
+    /// What follows a plus or a minus that is written apart.
+    pub fn size(self) -> Math {
+        self.bound(Rank::Fraction).unsigned()
+    }
+
     /// In brackets unless it is one piece with no sign.
     pub fn operand(self) -> Math {
         if self.rank == Rank::Atom && !self.negative { self.into() } else { Math::from(self).bracketed() }
@@ -133,6 +143,6 @@ impl Term {
 
 impl From<Term> for Math {
     fn from(term: Term) -> Self {
-        if term.negative { math!["−", term.bound(Rank::Fraction).unsigned()] } else { term.unsigned() }
+        if term.negative { math!["−", term.size()] } else { term.unsigned() }
     }
 }

@@ -21,7 +21,7 @@ impl Notation<'_> {
         match &node.form {
             Form::Numeral(numeral) => self.numeral(numeral),
             Form::Variable(letter) => Term::atom((*letter).into(), Edge::Closed),
-            Form::I => Term::atom('i'.into(), Edge::Unit),
+            Form::I => Term::unit(),
             Form::Pi => Term::atom('π'.into(), Edge::Name),
             // Brackets come back wherever they are needed.
             Form::Brackets(inner) => part(inner),

@@ -1,5 +1,7 @@
 //! Solving as a teacher does at the board: guess a root, divide it out, finish with the quadratic formula.
 
+use std::collections::VecDeque;
+
 use rug::Rational;
 
 use super::candidates::{by_size, candidates, is_candidate};
@@ -28,6 +30,8 @@ pub(crate) enum Step {
         leading: Number,
         sizes: Option<Vec<Number>>,
     },
+    /// The untried candidates that the quotient still allows.
+    Narrowed(Vec<Number>),
     /// Points that are no roots, with the values there.
     Misses(Vec<(Number, Number)>),
     Hit {
@@ -86,7 +90,7 @@ fn primitive(f: &Poly) -> IntPoly {
 
 /// The tables are on the user's own coefficients; the whole ones only give the candidates.
 fn split_off_roots(mut rest: Poly, steps: &mut Vec<Step>, run: &Run) -> Result<Poly> {
-    let mut whole = primitive(&rest);
+    let whole = primitive(&rest);
     let (constant, leading) = (Number::from(whole.coefficients()[0].clone()), Number::from(whole.leading().clone()));
     let factor = leading.divided_by(&rest.leading(), run)?;
     if !factor.is_plain_one() {
@@ -97,9 +101,10 @@ fn split_off_roots(mut rest: Poly, steps: &mut Vec<Step>, run: &Run) -> Result<P
     let shows_misses = listed.is_some();
     steps.push(Step::Candidates { constant, leading, sizes });
     let mut misses = Vec::new();
-    for candidate in listed.map_or_else(|| all_rational_roots(&whole, run), Ok)? {
-        let (root, mut again) = (Number::from(candidate.clone()), false);
-        while rest.degree() > 2 && is_candidate(&candidate, &whole) {
+    let mut pending = VecDeque::from(listed.map_or_else(|| all_rational_roots(&whole, run), Ok)?);
+    while let Some(root) = pending.pop_front().map(Number::from) {
+        let mut again = false;
+        while rest.degree() > 2 {
             let value = value_at(&rest, &root, run)?;
             if !value.is_plain_zero() {
                 misses.extend(shows_misses.then(|| (root.clone(), value)));
@@ -108,9 +113,15 @@ fn split_off_roots(mut rest: Poly, steps: &mut Vec<Step>, run: &Run) -> Result<P
             steps.extend((!misses.is_empty()).then(|| Step::Misses(std::mem::take(&mut misses))));
             let table = complete::table(&rest.highest_first(), &root, 1, run)?;
             rest = division::read_off(&table, 1, run)?.0;
-            whole = primitive(&rest);
             steps.push(Step::Hit { root: root.clone(), again, table, rest: rest.clone() });
             again = true;
+        }
+        if again {
+            let (whole, before) = (primitive(&rest), pending.len());
+            pending.retain(|candidate| is_candidate(candidate, &whole));
+            if shows_misses && rest.degree() > 2 && pending.len() < before {
+                steps.push(Step::Narrowed(pending.iter().cloned().map(Number::from).collect()));
+            }
         }
     }
     steps.extend((!misses.is_empty()).then_some(Step::Misses(misses)));

@@ -24,9 +24,13 @@ fn rows(lines: &[&str], delimiter: u8) -> Vec<SheetRow> {
     let (mut records, mut rest) = (String::new(), lines);
     while let [first, ..] = rest {
         let length = record_length(rest, delimiter);
-        // The reader skips empty lines, but they count as rows.
-        records += &if first.is_empty() { "\"\"".into() } else { rest[..length.unwrap_or(1)].join("\n") };
-        records += if length.is_some() { "\n" } else { "\"\n" };
+        records += &match length {
+            // The reader skips empty lines, but they count as rows.
+            _ if first.is_empty() => "\"\"".into(),
+            Some(length) => rest[..length].join("\n"),
+            None => with_plain_quote(first, delimiter),
+        };
+        records.push('\n');
         rest = &rest[length.unwrap_or(1)..];
     }
     let reader = csv::ReaderBuilder::new()
@@ -38,6 +42,16 @@ fn rows(lines: &[&str], delimiter: u8) -> Vec<SheetRow> {
     let row =
         |(record, number): (csv::StringRecord, usize)| SheetRow { number, cells: record.iter().map(cell).collect() };
     reader.into_records().flatten().zip(1..).map(row).collect()
+}
+
+/// A space before a quote that is never closed makes it an ordinary character.
+fn with_plain_quote(line: &str, delimiter: u8) -> String {
+    let openings = line
+        .rmatch_indices('"')
+        .map(|(index, _)| index)
+        .filter(|&index| index == 0 || line.as_bytes()[index - 1] == delimiter);
+    let mut repairs = openings.take(MOST_CELL_LINES).map(|index| format!("{} {}", &line[..index], &line[index..]));
+    repairs.find(|repaired| record_length(&[repaired], delimiter).is_some()).unwrap_or_else(|| line.replace('"', " "))
 }
 
 /// The lines that the first record takes, or `None` if a quote in its first line is never properly closed.

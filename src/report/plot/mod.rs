@@ -9,9 +9,10 @@ use super::document::{Block, Document, text};
 use super::math::Math;
 use super::render::{Alphabet, Pen};
 use super::result::solve::{root_fields, write_roots};
+use super::term::{Edge, Term};
 use super::{Json, Notation, Outcome, Subject};
 use crate::error::Result;
-use crate::number::{Decimal, Rounded, Value};
+use crate::number::Decimal;
 use crate::roots::Root;
 use crate::task::plot::Figure;
 
@@ -35,25 +36,22 @@ struct Labeller<'a> {
 
 impl Labeller<'_> {
     fn tick(&self, value: &Decimal, is_imaginary: bool) -> String {
-        let (re, im) =
-            if is_imaginary { (Decimal::default(), value.clone()) } else { (value.clone(), Decimal::default()) };
         // A tick such as 2000000 is shorter with a power of ten.
-        let math = match self.notation.value(&Value::Rounded(Rounded { re, im })) {
-            _ if value.exponent >= 6 && value.digits.len() <= 3 && !is_imaginary => {
-                let (digits, _) = Decimal { exponent: 0, ..value.clone() }.positional();
-                let size = Math::Numeral { digits, exponent: Some(value.exponent), rounded: false };
-                Math::Row(vec![if value.negative { "−" } else { "" }.into(), size])
-            }
-            math => math.unwrap_or("".into()),
+        let size = if value.exponent >= 6 && value.digits.len() <= 3 {
+            let (digits, _) = Decimal { exponent: 0, ..value.clone() }.positional();
+            Term::atom(Math::Numeral { digits, exponent: Some(value.exponent), rounded: false }, Edge::Digit)
+                .negated_if(value.negative)
+        } else {
+            self.notation.decimal(value, false)
         };
-        self.pen.formula(&math)
+        self.pen.formula(&if is_imaginary && !value.is_zero() { size.times(Term::unit()) } else { size }.into())
     }
 
     /// One label for each root, or none at all.
     fn roots(&self, figure: &Figure) -> Result<Vec<String>> {
         let label = |root: &Root| {
             let short = root.value.to_number().round(4, self.notation.run)?.trimmed();
-            Ok(self.pen.formula(&self.notation.value(&Value::Rounded(short))?))
+            Ok(self.pen.formula(&self.notation.complex_decimal(&short, false).into()))
         };
         figure.roots.iter().filter(|_| figure.roots.len() <= MOST_LABELS).map(label).collect()
     }

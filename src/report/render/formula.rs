@@ -160,8 +160,11 @@ impl Pen {
     }
 
     fn root(self, index: u32, radicand: &Math, out: &mut String) {
-        let (open, close) =
-            if matches!(radicand, Math::Numeral { exponent: None, .. }) { ("", "") } else { ("(", ")") };
+        let (open, close) = if matches!(radicand, Math::Numeral { exponent: None, .. } | Math::Letter(_)) {
+            ("", "")
+        } else {
+            ("(", ")")
+        };
         match (self.alphabet, index) {
             (Alphabet::Latex, 2) => self.enclose("\\sqrt{", radicand, "}", out),
             (Alphabet::Latex, _) => self.enclose(&format!("\\sqrt[{index}]{{"), radicand, "}", out),

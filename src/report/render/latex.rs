@@ -59,7 +59,9 @@ fn array(grid: &Grid, pen: Pen) -> String {
     for columns in measured.blocks(grid.layout, Some(PAGE_WIDTH), if grid.layout == Layout::Terms { 0 } else { 2 }) {
         let specification = match grid.layout {
             Layout::Scheme => format!("r|{}", "r".repeat(columns.len() - 1)),
-            Layout::Terms => "r@{}".repeat(columns.len()),
+            Layout::Terms => {
+                columns.iter().map(|&column| if grid.layout.is_flush_left(column) { "l@{}" } else { "r@{}" }).collect()
+            }
             _ => "r".repeat(columns.len()),
         };
         out += &format!("\\[\n\\begin{{array}}{{{specification}}}\n");
@@ -89,7 +91,7 @@ fn entry(cell: &Cell, measured: &Measured, pen: Pen) -> String {
     };
     let content: String = cell.text.0.iter().map(span).collect();
     // A leading sign of a later term is an operator, with the space that goes with one.
-    let content = if content.starts_with(' ') { format!("{{}}{content}") } else { content };
+    let content = if content.starts_with(' ') { format!("{{}}{content}{{}}") } else { content };
     let mark = if measured.text.contains(['.', ',']) { "0" } else { "." };
     let padding = measured
         .shortfall

@@ -7,6 +7,8 @@ use super::grid::{Measurements, measure};
 use super::{Format, Style, to_ascii};
 use crate::report::document::{Block, Equation, Grid, Layout, Tone, text};
 
+const LONGEST_RULE: usize = 32;
+
 pub(crate) fn paint(text: &str, tone: Tone, colour: bool) -> String {
     let style = match tone {
         _ if !colour || text.is_empty() => return text.to_owned(),
@@ -68,9 +70,15 @@ fn grid_block(grid: &Grid, measured: &Measurements, columns: &[usize], gap: usiz
         for (position, &column) in columns.iter().enumerate() {
             let (cell, width) = (&cells[column], measured.widths[column]);
             let fill = if row.rule.as_ref().is_some_and(|ruled| ruled.contains(&column)) { "─" } else { " " };
-            rule += &drawn(joint(position, fill, if fill == " " { " " } else { "┼" }) + &fill.repeat(width));
+            // A last column of sentences may be wider than the screen.
+            let ruled = if grid.layout == Layout::Words && position + 1 == columns.len() {
+                width.min(LONGEST_RULE)
+            } else {
+                width
+            };
+            rule += &drawn(joint(position, fill, if fill == " " { " " } else { "┼" }) + &fill.repeat(ruled));
             let spare = width - cell.text.width();
-            let after = if grid.layout == Layout::Words { spare } else { cell.shortfall };
+            let after = if grid.layout.is_flush_left(column) { spare } else { cell.shortfall };
             let content = paint(&cell.text, row.cells.get(column).map_or(Tone::Plain, |cell| cell.tone), style.colour);
             line += &[drawn(joint(position, " ", "│")), " ".repeat(spare - after), content, " ".repeat(after)].concat();
         }

@@ -41,6 +41,16 @@ pub(super) fn write(steps: &[Step], subject: Subject, document: &mut Document) -
             Step::Candidates { constant, leading, sizes } => {
                 candidates(constant, leading, sizes.as_deref(), notation, document)?
             }
+            Step::Narrowed(left) => {
+                let left = left
+                    .iter()
+                    .map(|candidate| notation.in_fractions().number(candidate))
+                    .collect::<Result<Vec<_>>>()?;
+                document.say(match left.is_empty() {
+                    true => text!["No other candidate fits its coefficients."],
+                    false => text!["Other candidates that still fit its coefficients: ", Math::list(left), "."],
+                });
+            }
             Step::Misses(misses) => {
                 let miss = |(point, value): &(Number, Number)| {
                     Ok(math![name.clone(), notation.number(point)?.bracketed()].equals(notation.number(value)?))
@@ -50,7 +60,7 @@ pub(super) fn write(steps: &[Step], subject: Subject, document: &mut Document) -
             }
             Step::Hit { root, again, table, rest } => {
                 document.say(text!["Try ", notation.number(root)?, if *again { " again:" } else { ":" }]);
-                document.push(table::draw(table, notation)?);
+                table::draw(table, notation, document)?;
                 let [product, quotient] = split(&mut name, notation.factor(&Poly::with_root(root))?, rest)?;
                 document.begin(text!["The remainder is 0, so ", product, " with ", quotient, "."]);
             }

@@ -27,7 +27,7 @@ impl Outcome for Division {
                     let product = Math::from(notation.term(&leading)?.times(notation.poly_term(monic)?));
                     document.begin(text!["The divisor is ", product, ". Divide by ", notation.poly(monic)?, " first:"]);
                 }
-                document.push(table::draw(table, notation)?);
+                table::draw(table, notation, document)?;
                 if !leading.is_plain_one() {
                     let (quotient, leading) = (notation.poly(quotient)?, notation.number(&leading)?);
                     document.begin(text!["Then divide ", quotient, " by ", leading, ". The remainder stays as it is."]);
@@ -61,7 +61,6 @@ impl Division {
         Ok(Term::sum(std::iter::once(product).chain(remainder)).into())
     }
 
-    /// Each power has a column for its term, and a narrow one for a closing bracket.
     fn written_out(&self, f: &Poly, steps: &[Step], notation: Notation) -> Result<Grid> {
         if f.degree() > LONGEST_DIVISION {
             return Err(Error::limit("long division is written out up to a limit of degree 500")
@@ -72,13 +71,12 @@ impl Division {
             let mut cells = vec![Cell::default(); column(line.top)];
             for (offset, coefficient) in line.coefficients.iter().enumerate() {
                 let term = monomial(coefficient, line.top - offset, notation)?;
-                let signed = match (offset, term.negative) {
-                    (0, _) => math![open, term],
-                    (_, true) => math![" − ", term.negated_if(true)],
-                    (_, false) => math![" + ", term],
+                let sign = match (offset, term.negative) {
+                    (0, negative) => math![open, if negative { "−" } else { "" }],
+                    (_, negative) => if negative { " − " } else { " + " }.into(),
                 };
-                let closes = !open.is_empty() && offset + 1 == line.coefficients.len();
-                cells.extend([Cell::new(signed), if closes { Cell::new(Math::from(")")) } else { Cell::default() }]);
+                let close = if !open.is_empty() && offset + 1 == line.coefficients.len() { ")" } else { "" };
+                cells.extend([Cell::new(sign), Cell::new(math![term.size(), close])]);
             }
             Ok::<_, Error>(GridRow { cells, rule: None })
         };

@@ -24,7 +24,7 @@ impl Outcome for Evaluated {
                     ". Divide by that, in real numbers:"
                 ]);
             }
-            document.push(table::draw(table, notation)?);
+            table::draw(table, notation, document)?;
             if let Some((_, remainder)) = &self.reduced {
                 document.begin(text![
                     "The remainder ",

@@ -57,7 +57,7 @@ pub(super) fn sentence(finding: &Finding, problem: &Problem, subject: Subject) -
     let at = |point: Math| math![subject.name(), point.bracketed()];
     Ok(match finding {
         Finding::Unreadable(error) => {
-            text![error.to_string(), error.help().map_or(".".into(), |help| format!(" ({help})."))]
+            text![capitalised(&error.to_string()), error.help().map_or(".".into(), |help| format!(" ({help})."))]
         }
         Finding::NotFactored { has_fraction: false } => text!["It is still a sum, and a factorization is a product."],
         Finding::NotFactored { has_fraction: true } => {
@@ -162,6 +162,14 @@ pub(super) fn sentence(finding: &Finding, problem: &Problem, subject: Subject) -
             text![format!("The first wrong cell is in row {row}, column {column}. {rule} {rest}")]
         }
     })
+}
+
+/// An error's message as a sentence. One that starts with the pupil's own text stays as it is.
+fn capitalised(message: &str) -> String {
+    let is_ours = ["a ", "an ", "the", "this ", "nothing ", "something ", "division "]
+        .iter()
+        .any(|start| message.starts_with(start));
+    if is_ours { message[..1].to_uppercase() + &message[1..] } else { message.to_owned() }
 }
 
 /// A value for a hint: as a decimal where the exact one would be long.

@@ -20,8 +20,8 @@ impl Outcome for Iteration {
         let x = Math::from(notation.variable);
         document.equations([subject.echo()?]);
         for (index, (table, iterate)) in self.tables.iter().zip(iterates).enumerate() {
-            document.begin(text!["At ", x.clone().indexed(index).equals(notation.value(&iterate.shown_x)?), ":"]);
-            document.push(table::draw(table, notation)?);
+            document.begin(text!["At ", x.clone().indexed(index).equals(notation.number(&iterate.x)?), ":"]);
+            table::draw(table, notation, document)?;
             if let Some(next) = iterates.get(index + 1).filter(|_| self.convergence.sped_up_for.is_none()) {
                 document.equations([next_point(index, iterate, next, notation)?]);
             }
@@ -94,11 +94,8 @@ impl Outcome for Iteration {
 fn next_point(index: usize, iterate: &Iterate, next: &Iterate, notation: Notation) -> Result<Equation> {
     let operand = |value: &Value| notation.value_term(value).map(|term| term.operand());
     let formula =
-        math![notation.value(&iterate.shown_x)?, " − ", operand(&iterate.value)?.over(operand(&iterate.derivative)?)];
-    let step = &iterate.x - &next.x;
-    let is_exact = !formula.is_rounded()
-        && (&step * &iterate.derivative.to_number()).equals(&iterate.value.to_number(), notation.run)?;
-    let chain = math![formula.stated(), if is_exact { " = " } else { " ≈ " }, notation.number(&next.x)?];
+        math![notation.number(&iterate.x)?, " − ", operand(&iterate.value)?.over(operand(&iterate.derivative)?)];
+    let chain = math![formula.stated(), notation.value(&next.shown_x)?.stated()];
     Ok(Equation { left: Math::from(notation.variable).indexed(index + 1), right: chain, remark: None })
 }
 
@@ -108,7 +105,7 @@ fn write_deflation(deflation: &Deflation, subject: Subject, document: &mut Docum
         document.begin(text!["Divide by ", notation.poly(&deflation.divisor)?, ":"]);
     }
     for table in &deflation.tables {
-        document.push(table::draw(table, notation)?);
+        table::draw(table, notation, document)?;
     }
     let (split, rest) =
         (notation.poly_term(&deflation.divisor)?.pow(deflation.multiplicity), notation.poly_term(&deflation.rest)?);

@@ -64,8 +64,7 @@ fn nested(poly: &Poly, notation: Notation) -> Result<Math> {
     for (index, &(exponent, coefficient)) in terms.iter().enumerate().skip(1) {
         let term = notation.term(coefficient)?;
         row.push(if term.negative { " − " } else { " + " }.into());
-        let size = term.clone().negated_if(term.negative);
-        row.push(if size.is_sum() { size.operand() } else { size.into() });
+        row.push(term.size());
         let gap = exponent - terms.get(index + 1).map_or(0, |&(lower, _)| lower);
         if gap > 0 {
             row.push(math![")", Times::Tight, power(gap)]);
@@ -89,7 +88,7 @@ impl Outcome for Shift {
             return Ok(());
         };
         document.equations([subject.echo()?]);
-        document.push(table::draw(table, notation)?);
+        table::draw(table, notation, document)?;
         document.begin(text!["The remainders, from the bottom up, are the coefficients:"]);
         document.equations([Equation::new(subject.function(), self.written(notation)?)]);
         document.begin(text![

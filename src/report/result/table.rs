@@ -3,15 +3,22 @@
 use crate::error::Result;
 use crate::number::Number;
 use crate::report::Notation;
-use crate::report::document::{Block, Cell, Grid, GridRow, Layout, Tone};
+use crate::report::document::{Block, Cell, Document, Grid, GridRow, Layout, Span, Tone, text};
 use crate::scheme::{Role, Table};
 
-pub(super) fn draw(table: &Table, notation: Notation) -> Result<Block> {
-    grid(table, notation).map(Block::Grid)
+pub(super) fn draw(table: &Table, notation: Notation, document: &mut Document) -> Result<()> {
+    let grid = grid(table, notation)?;
+    let mut spans = grid.rows.iter().flat_map(|row| &row.cells).flat_map(|cell| &cell.text.0);
+    let is_rounded = spans.any(|span| matches!(span, Span::Math(math) if math.is_rounded()));
+    document.push(Block::Grid(grid));
+    if is_rounded {
+        document.begin(text![format!("Long entries are shown rounded to {} digits.", notation.digits)]);
+    }
+    Ok(())
 }
 
 /// The multipliers stand left of the bar, each row of sums has a rule above it, and the remainders stand out.
-pub(super) fn grid(table: &Table, notation: Notation) -> Result<Grid> {
+fn grid(table: &Table, notation: Notation) -> Result<Grid> {
     let cell = |number: Option<&Number>, tone| {
         number.map_or(Ok(Cell::default()), |n| Ok(Cell::toned(notation.number(n)?, tone)))
     };
