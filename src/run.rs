@@ -90,3 +90,9 @@ pub(crate) fn map_independently<T: Sync, R: Send>(items: &[T], each: impl Fn(&T)
     results.sort_by_key(|(index, _)| *index);
     results.into_iter().map(|(_, result)| result).collect()
 }
+
+/// Turns a panic into an error, so that a fault of ours on one line or row loses none of the others.
+pub(crate) fn contained<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let fault = || Error::limit("this met a fault in horner itself").with_help("please report the input");
+    std::panic::catch_unwind(std::panic::AssertUnwindSafe(work)).unwrap_or_else(|_| Err(fault()))
+}

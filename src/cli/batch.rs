@@ -14,7 +14,7 @@ use crate::parse::{self, Reading};
 use crate::poly::Poly;
 use crate::report::Notation;
 use crate::report::result::points;
-use crate::run::{Run, map_independently};
+use crate::run::{Run, contained, map_independently};
 use crate::scheme::Evaluation;
 
 /// The lines in hand at one time. The first group is small, so that the first results come soon.
@@ -88,7 +88,7 @@ fn each_line(
                 let result = text
                     .as_ref()
                     .map_err(Error::clone)
-                    .and_then(|text| answer(text, notes.clone(), &run.with_timeout(session.options.timeout)));
+                    .and_then(|text| contained(|| answer(text, notes.clone(), &run.with_timeout(session.options.timeout))));
                 result.unwrap_or_else(|error| {
                     let failure = console.failure(&error.in_place(format!("{name}, line {line}")));
                     // A failed line keeps its place among the results.

@@ -120,7 +120,9 @@ pub(crate) struct PupilTable {
 #[derive(Clone, Debug)]
 pub(crate) enum Echo {
     Nothing,
-    Expression(Node),
+/// Words such as "prime".
+Irreducible,
+Expression(Node),
     Roots(Vec<(Node, Option<usize>)>),
     Division { quotient: Poly, remainder: Poly },
     Table(PupilTable),

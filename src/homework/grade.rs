@@ -7,7 +7,7 @@ use super::{Judgement, Question, Task, judge};
 use crate::error::{Error, ErrorKind, Result};
 use crate::parse::Marks;
 use crate::parse::file::sheet::{Field, Sheet, SheetRow, spoiled};
-use crate::run::{Run, map_independently};
+use crate::run::{Run, contained, map_independently};
 
 /// Thousands of times what a school exercise takes.
 const ROW_TIMEOUT: Duration = Duration::from_secs(2);
@@ -38,7 +38,7 @@ pub(crate) fn grade(
         run.report("grading", done.fetch_add(1, Ordering::Relaxed), rows.len())?;
         let own = run.with_timeout(timeout.or(Some(ROW_TIMEOUT))).with_progress(None);
         let student = sheet.cell(row, Field::Student).map(str::to_owned);
-        Ok(GradedRow { number: row.number, student, result: grade_one(sheet, row, strict, marks, &own) })
+        Ok(GradedRow { number: row.number, student, result: contained(|| grade_one(sheet, row, strict, marks, &own)) })
     };
     map_independently(&rows, grade_row).into_iter().collect()
 }

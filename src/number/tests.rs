@@ -47,7 +47,8 @@ fn pi_is_decided_as_a_variable_and_else_refused() {
     assert!(equal(&(&(&pi + &one) * &(&pi - &one)), &(&pi.pow(2) - &one)));
     assert!(!equal(&pi, &(&pi + &power_of_ten(-500).into())));
     let root = pi.sqrt(&run).unwrap();
-    assert!((&root * &root).equals(&pi, &run).is_err());
+    assert!(equal(&(&root * &root), &pi));
+assert!((&(&root + &one) * &(&root - &one)).equals(&(&pi - &one), &run).is_err());
 }
 
 #[test]

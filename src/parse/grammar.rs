@@ -144,13 +144,11 @@ fn product(start: Input<'_>) -> Parsed<'_> {
                 absorb(&mut last.node, node);
                 continue;
             }
-            if last.inverted && next.is_tight() {
-                let (fraction, factor) = (&context.text[begin..last.node.span.end], next.text(context.text));
-                if fraction.len() < 40 {
-                    context.note(format!("the factor at {factor} multiplies {fraction}; it is not in the denominator"));
-                }
-            }
-            factors.push(Operand { inverted: false, node });
+            if last.inverted && next.is_tight() && node.span.end - begin < 60 {
+let (fraction, factor) = (&context.text[begin..last.node.span.end], &context.text[node.span.clone()]);
+context.note(format!("{fraction}{factor} was read as ({fraction})*{factor}, with {factor} outside the denominator"));
+}
+factors.push(Operand { inverted: false, node });
         } else {
             return Ok((input, input.node(begin, Form::Product(factors))));
         }
@@ -187,7 +185,7 @@ fn power(input: Input<'_>) -> Parsed<'_> {
         let exponent = raised_expression(raised, input)?;
         (input, base) = (rest, rest.node(start, Form::Power(Box::new([base, exponent]))));
     } else if let Ok((rest, digits)) = lost_superscript(input) {
-        let letter = &context.text[base.span.clone()];
+        let letter = context.text[base.span.clone()].to_lowercase();
         context.note(format!("digits right after {letter} were read as its exponent, as in {letter}2 for {letter}^2"));
         let exponent = rest.node(digits.start as usize, Form::Numeral(read_numeral(digits, context)?));
         (input, base) = (rest, rest.node(start, Form::Power(Box::new([base, exponent]))));

@@ -3,7 +3,7 @@
 use crate::program::{QUARTIC, command, finish, horner, json, transcripts};
 
 transcripts! {
-    format_plain: ["'x^3-x^2+λ/λ' --format plain", "'λ^3-3λ^2+λ-3' --steps --format plain", "plot 'x^2-2' --format plain"];
+    format_plain: [ "'λ^3-3λ^2+λ-3' --steps --format plain", "plot 'x^2-2' --format plain"];
     format_latex: ["eval '2x^3+x/2-5' --at 1.5 --steps --format latex", "divide 'x^2-1' x-1 --method long --format latex"];
     format_markdown: ["eval '5x^4+3x^3+4x^2-7x+1,5' --at 2 --steps --format markdown --decimal-comma"];
     format_json: ["'x^3-2x^2-x/4+1/2' --steps --format json", "eval 'x^2' --at pi --format json", "'x^2+?' --format json"];

@@ -18,7 +18,7 @@ fn grade(cases: &[Case]) -> Vec<Value> {
     let sheet: String = cases.iter().map(row).collect();
     let mut grade = command(&["grade", "-", "--format", "json", "--timeout", "60"]);
     let output = finish(&mut grade, format!("task,polynomial,divisor,at,answer\n{sheet}").as_bytes());
-    assert_eq!(output.lines().len(), cases.len(), "{}", output.err);
+    assert_eq!((output.lines().len(), output.err.as_str()), (cases.len(), ""));
     output.lines()
 }
 

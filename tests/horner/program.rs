@@ -17,7 +17,13 @@ pub struct Output {
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1819), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1819),
+        max_shrink_iters: 8,
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 pub fn command(arguments: &[&str]) -> Command {

@@ -88,7 +88,7 @@ impl Reader<'_> {
     /// The statements, if the text is a printed result: one that starts by repeating the polynomial.
     pub(super) fn printed_statements<'t>(&self, tokens: &'t [Token]) -> Option<Vec<&'t [Token]>> {
         let statements = self.statements(tokens);
-        let is_echo = matches!(self.head_argument(statements[0]), Some([only]) if only.letter().is_some());
+        let is_echo = matches!(self.head_argument(statements.first()?), Some([only]) if only.letter().is_some());
         let goes_on_alone =
             statements[1..].iter().all(|line| !line.iter().any(|t| t.is_any("=≈") || t.kind == Kind::Word));
         (is_echo && !goes_on_alone).then_some(statements)

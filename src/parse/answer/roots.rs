@@ -79,11 +79,12 @@ impl Reader<'_> {
             let (value, multiplicity, for_each) = self.split_multiplicity(item)?;
             if !value.is_empty() {
                 latest = claims.len();
-                claims.extend(self.values(&value)?);
+                claims.extend(self.values(&self.with_plus_minus(&value))?);
             }
-            // "each" reaches back to the last root that has a multiplicity of its own.
+            // "each" may reach back to the last root that has a multiplicity of its own.
             let unstated = claims.iter().rposition(|claim| claim.multiplicity.is_some()).map_or(0, |index| index + 1);
-            for claim in &mut claims[if for_each { unstated.min(latest) } else { latest }..] {
+            let reaches_back = for_each && unstated < latest && !self.choices.departs();
+for claim in &mut claims[if reaches_back { unstated } else { latest }..] {
                 claim.multiplicity = multiplicity.or(claim.multiplicity);
             }
         }
@@ -213,7 +214,7 @@ impl Reader<'_> {
             } else if token.is_whole(self.text) && is_times(after) {
                 multiplicity = token.text(self.text).parse().ok();
                 rest = &after[usize::from(after[0].is('-'))..];
-            } else if is_wordy(token) || value.is_empty() && token.is_any(":.") {
+            } else if is_wordy(token) || self.is_article(token) || value.is_empty() && token.is_any(":.") {
                 multiplicity = count_of(token).or(multiplicity);
             } else if in_remark && token.is_any(")]") {
                 in_remark = false;
@@ -224,7 +225,21 @@ impl Reader<'_> {
         Ok((value, multiplicity, for_each))
     }
 
-    /// The roots in one item: two for a `±`, one for a point on the axis.
+    fn is_article(&self, token: &Token) -> bool { self.is_word(token, &["a"]) && !self.is_variable(token) }
+
+/// `+-` is likelier a ± than a sum with a negative number.
+fn with_plus_minus(&self, item: &[Token]) -> Vec<Token> {
+    let mut tokens: Vec<Token> = Vec::new();
+    for token in item {
+        match tokens.last_mut() {
+            Some(last) if last.is('+') && token.is('-') && token.is_tight() && !self.choices.departs() => last.kind = Kind::Sign('±'),
+            _ => tokens.push(*token),
+        }
+    }
+    tokens
+}
+
+/// The roots in one item: two for a `±`, one for a point on the axis.
     fn values(&self, mut item: &[Token]) -> Result<Vec<RootClaim>> {
         while let Some(length) = self.name_length(item) {
             let is_last = self.name_length(&item[length..]).is_none();

@@ -57,7 +57,8 @@ impl Checked<'_> {
     fn reading(&self, notation: Notation) -> Result<Option<Text>> {
         Ok(match &self.judgement.echo {
             Echo::Nothing | Echo::Table(_) => None,
-            Echo::Expression(node) => Some(text![notation.written(node)]),
+            Echo::Irreducible => Some(text!["irreducible"]),
+Echo::Expression(node) => Some(text![notation.written(node)]),
             Echo::Division { quotient, remainder } => {
                 Some(text!["quotient ", notation.poly(quotient)?, "; remainder ", notation.poly(remainder)?])
             }
