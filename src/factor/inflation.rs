@@ -6,14 +6,20 @@
 use rug::Integer;
 use rug::ops::Pow;
 
+use super::modular::{Pattern, fit_image};
 use super::{cyclotomic, parallel, split};
 use crate::error::Result;
 use crate::poly::IntPoly;
 use crate::poly::modular::{Field, ModPoly, QuotientRing, gcd, is_prime, prime_divisors};
 use crate::run::Run;
 
-/// Primes that are asked for a witness before the inflated polynomial is looked at.
-const QUICK_TRIALS: usize = 6;
+/// Primes at which the roots, and then all factors, are asked for a witness before the inflation is looked at.
+const ROOT_TRIALS: usize = 4;
+const FACTOR_TRIALS: usize = 2;
+/// A lattice for r modular factors takes about as long as r³ divided by this many trials of roots.
+const LATTICE_COST_DIVISOR: usize = 512;
+/// Trials that one thread makes at a stretch.
+const TRIALS_PER_TASK: usize = 16;
 
 /// g and the largest k > 1 with f(x) = g(xᵏ).
 pub(super) fn deflate(f: &IntPoly) -> Option<(IntPoly, usize)> {
@@ -35,7 +41,7 @@ pub(super) fn factor(g: IntPoly, exponent: usize, run: &Run) -> Result<Vec<IntPo
     }
     for step in prime_divisors(exponent).into_iter().chain(exponent.is_multiple_of(4).then_some(4)) {
         let test = PowerTest { g: &g, exponent: step as u32 };
-        if test.is_refuted_by_norm() || test.is_refuted_modulo_primes(0..QUICK_TRIALS, run)? {
+        if test.is_refuted_quickly(run)? {
             continue;
         }
         let factors = split::square_free(g.inflated(step), Some(&test), run)?;
@@ -57,7 +63,28 @@ pub(super) struct PowerTest<'a> {
 impl PowerTest<'_> {
     /// Searches as long as is worth it to spare a lattice with this many modular factors.
     pub fn proves_irreducible(&self, modular_factors: usize, run: &Run) -> Result<bool> {
-        self.is_refuted_modulo_primes(QUICK_TRIALS..modular_factors.saturating_pow(3) / 1024, run)
+        let mut fields = self.fields().take(modular_factors.saturating_pow(3) / LATTICE_COST_DIVISOR).skip(ROOT_TRIALS);
+        loop {
+            let tasks = [(); 2].map(|()| Vec::from_iter(fields.by_ref().take(TRIALS_PER_TASK)));
+            if tasks[0].is_empty() {
+                return Ok(false);
+            }
+            let search = |task: Vec<Field>| Ok(vec![any(task, |field| self.has_witness_root(field, run))?]);
+            if parallel::flat_map(self.g.degree(), tasks.into(), search)?.contains(&true) {
+                return Ok(true);
+            }
+        }
+    }
+
+    fn is_refuted_quickly(&self, run: &Run) -> Result<bool> {
+        Ok(self.is_refuted_by_norm()
+            || any(self.fields().take(ROOT_TRIALS), |field| self.has_witness_root(field, run))?
+            || self.has_witness_factor(run)?)
+    }
+
+    /// Those that hold the roots of unity of order `exponent`. In others, too many elements are powers.
+    fn fields(&self) -> impl Iterator<Item = Field> {
+        (1..Field::LARGEST.prime()).step_by(self.exponent as usize).filter(|&p| is_prime(p)).map(Field::new)
     }
 
     fn multiplier(&self) -> Integer {
@@ -72,19 +99,29 @@ impl PowerTest<'_> {
         (top < 0 && self.exponent.is_multiple_of(2)) || !is_power(top) || !is_power(bottom)
     }
 
-    /// Asks those of the primes p ≡ 1 (mod `exponent`) whose places among them are `trials`.
-    fn is_refuted_modulo_primes(&self, trials: std::ops::Range<usize>, run: &Run) -> Result<bool> {
-        let candidates = (1..Field::LARGEST.prime()).step_by(self.exponent as usize);
-        for field in candidates.filter(|&p| is_prime(p)).take(trials.end).skip(trials.start).map(Field::new) {
-            if self.has_witness(field, run)? {
+    /// An irreducible factor of a square-free image gives a finite field in which a power is one, and so is its norm.
+    fn has_witness_factor(&self, run: &Run) -> Result<bool> {
+        let mut trials = 0;
+        for field in self.fields().take(FACTOR_TRIALS * self.g.degree()) {
+            let Some(image) = fit_image(self.g, field, run)? else { continue };
+            let negated = field.negate(field.residue(&self.multiplier()));
+            let norm = |factor: &ModPoly| {
+                field.multiply(field.power(negated, factor.degree() as u32), factor.coefficients()[0])
+            };
+            let factors = Pattern::of(image, run)?.into_factors(run)?;
+            if factors.iter().any(|factor| field.power(norm(factor), field.prime() / self.exponent) != 1) {
                 return Ok(true);
+            }
+            trials += 1;
+            if trials == FACTOR_TRIALS {
+                break;
             }
         }
         Ok(false)
     }
 
     /// A simple root of g modulo p embeds ℚ(α) in the p-adic numbers, so a power must be one modulo p too.
-    fn has_witness(&self, field: Field, run: &Run) -> Result<bool> {
+    fn has_witness_root(&self, field: Field, run: &Run) -> Result<bool> {
         let image = self.g.modulo(field);
         if image.degree() < self.g.degree() {
             return Ok(false);
@@ -92,8 +129,12 @@ impl PowerTest<'_> {
         let (ring, one) = (QuotientRing::new(image), ModPoly::one(field));
         let tested = ModPoly::x(field).scaled(field.residue(&self.multiplier()));
         // Euler's criterion: at a root in the prime field, this is 1 for powers and another root of unity otherwise.
-        let character = ring.power(&tested, (field.prime() - 1) / self.exponent, run)?;
+        let character = ring.power(&tested, field.prime() / self.exponent, run)?;
         let roots = ring.modulus().gcd(&ring.power(&character, self.exponent, run)?.minus(&one), run)?;
         Ok(!character.minus(&one).remainder(&roots).is_zero() && ring.modulus().is_square_free(run)?)
     }
+}
+
+fn any(fields: impl IntoIterator<Item = Field>, test: impl Fn(Field) -> Result<bool>) -> Result<bool> {
+    fields.into_iter().map(test).find(|outcome| *outcome != Ok(false)).unwrap_or(Ok(false))
 }

@@ -1,5 +1,7 @@
 //! The route from a square-free polynomial to its irreducible factors: the cheap conclusions first.
 
+use std::mem::take;
+
 use super::degrees::PossibleDegrees;
 use super::inflation::PowerTest;
 use super::modular::{Images, Pattern};
@@ -14,6 +16,13 @@ use crate::run::Run;
 const POLYGONS: usize = 2;
 /// Primes whose patterns are found side by side. It is fixed, so that the course is the same on every machine.
 const PRIMES_PER_ROUND: usize = 2;
+const MOST_PRIMES: usize = 10;
+/// A large lattice is worth a longer search for a prime with fewer factors.
+const FACTORS_PER_EXTRA_PRIME: usize = 36;
+/// With fewer possible degrees than this, another prime has a fair chance to rule out the rest.
+const FEW_DEGREES: usize = 48;
+/// Lifting must pass the leading coefficient. Above this size, that costs more than a few more patterns.
+const COSTLY_LEADING_BITS: u32 = 200;
 
 /// For a square-free, primitive `f` with f(0) ≠ 0. `inflation` is the test that belongs to f = g(xᵏ).
 pub(super) fn square_free(mut f: IntPoly, inflation: Option<&PowerTest>, run: &Run) -> Result<Vec<IntPoly>> {
@@ -42,40 +51,44 @@ pub(super) fn square_free(mut f: IntPoly, inflation: Option<&PowerTest>, run: &R
 }
 
 fn by_modular_factors(f: IntPoly, image: ModPoly, inflation: Option<&PowerTest>, run: &Run) -> Result<Vec<IntPoly>> {
-    let Some(pattern) = best_pattern(&f, image, run)? else { return Ok(vec![f]) };
-    if inflation.map_or(Ok(false), |test| test.proves_irreducible(pattern.factor_count(), run))? {
-        return Ok(vec![f]);
+    match best_pattern(&f, image, inflation, run)? {
+        Some(pattern) => van_hoeij::recombine(f, pattern.into_factors(run)?, run),
+        None => Ok(vec![f]),
     }
-    van_hoeij::recombine(f, pattern.into_factors(run)?, run)
 }
 
-/// The pattern with the fewest factors among a few primes, or `None` if the degrees prove `f` irreducible.
-fn best_pattern(f: &IntPoly, first: ModPoly, run: &Run) -> Result<Option<Pattern>> {
+/// The pattern with the fewest factors among a few primes, or `None` if `f` is proved irreducible on the way.
+fn best_pattern(f: &IntPoly, first: ModPoly, mut inflation: Option<&PowerTest>, run: &Run) -> Result<Option<Pattern>> {
     let mut degrees = PossibleDegrees::up_to(f.degree());
     for prime in newton_polygon::promising_primes(f).into_iter().take(POLYGONS) {
         degrees.restrict(&newton_polygon::possible_degrees(f, prime, run)?);
     }
     let round_size = if parallel::pays(f.degree()) { PRIMES_PER_ROUND } else { 1 };
+    let patterns_are_cheap = round_size == 1 || f.leading().significant_bits() > COSTLY_LEADING_BITS;
     let mut images = Images::starting_at(f, first.field().prime() + 1);
-    let (mut round, mut best, mut tried) = (vec![first], None::<Pattern>, 0);
+    let (mut round, mut patterns) = (vec![first], Vec::new());
     while !degrees.prove_irreducible() {
-        if best.as_ref().is_some_and(|best| tried >= primes_worth_trying(best, &degrees, f)) {
-            return Ok(best);
-        }
         while round.len() < round_size {
             round.push(images.next(run)?);
         }
-        tried += round_size;
-        let patterns =
-            parallel::flat_map(f.degree(), std::mem::take(&mut round), |image| Ok(vec![Pattern::of(image, run)?]))?;
-        patterns.iter().for_each(|pattern| degrees.restrict(&pattern.possible_degrees()));
-        best = best.into_iter().chain(patterns).min_by_key(Pattern::factor_count);
+        let before = degrees.proper_count();
+        for pattern in parallel::flat_map(f.degree(), take(&mut round), |image| Ok(vec![Pattern::of(image, run)?]))? {
+            degrees.restrict(&pattern.possible_degrees());
+            patterns.push(pattern);
+        }
+        patterns.sort_by_key(Pattern::factor_count);
+        let fewest = patterns[0].factor_count();
+        if degrees.prove_irreducible()
+            || inflation.take().map_or(Ok(false), |test| test.proves_irreducible(fewest, run))?
+        {
+            break;
+        }
+        let is_closing_in = patterns_are_cheap && degrees.proper_count() < before.min(FEW_DEGREES);
+        let could_be_fewer = patterns.len() < 2 + fewest / FACTORS_PER_EXTRA_PRIME
+            && patterns.last().is_some_and(|worst| worst.factor_count() > fewest);
+        if patterns.len() >= MOST_PRIMES || !(is_closing_in || could_be_fewer || patterns.len() == 1) {
+            return Ok(Some(patterns.swap_remove(0)));
+        }
     }
     Ok(None)
-}
-
-/// More where the lattice would be large, or where few degrees are left to rule out.
-fn primes_worth_trying(best: &Pattern, degrees: &PossibleDegrees, f: &IntPoly) -> usize {
-    let _ = (degrees, f);
-    (2 + best.factor_count() / 12).min(8)
 }

@@ -12,4 +12,4 @@ mod vector;
 
 pub(crate) use dense::Poly;
 pub(crate) use integer::IntPoly;
-pub(crate) use vector::vectorized;
+pub(crate) use vector::{keep_iterations_apart, vectorized};

@@ -20,6 +20,14 @@ pub(crate) fn vectorized<T>(kernel: impl FnOnce() -> T) -> T {
     kernel()
 }
 
+/// Goes into a loop whose body works on one group of lanes.
+///
+/// Without it the compiler vectorizes across the iterations instead, with gathers, which is several times slower.
+#[inline(always)]
+pub(crate) fn keep_iterations_apart() {
+    std::hint::black_box(());
+}
+
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx512f,avx512dq,avx512vl,avx512bw")]
 fn with_avx512<T>(kernel: impl FnOnce() -> T) -> T {

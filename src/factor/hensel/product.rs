@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::digits::{DigitPoly, Sums};
 use crate::poly::modular::integer_convolution;
-use crate::poly::vectorized;
+use crate::poly::{keep_iterations_apart, vectorized};
 
 /// Sums that are held in vector registers together.
 const BLOCK: usize = 16;
@@ -117,6 +117,7 @@ fn schoolbook(short: Window, long: Window, powers: Range<usize>, places: usize) 
 #[inline(always)]
 fn accumulate(block: &mut [i64; BLOCK], digits: &[u32], partners: &[u32]) {
     for (index, &digit) in digits.iter().rev().enumerate() {
+        keep_iterations_apart();
         let partners = &partners[index..][..BLOCK];
         for lane in 0..BLOCK {
             block[lane] += (u64::from(digit) * u64::from(partners[lane])) as i64;

@@ -9,7 +9,7 @@ use real::{LANES, Real};
 use rug::Float;
 
 use crate::error::{Error, Result};
-use crate::poly::vectorized;
+use crate::poly::{keep_iterations_apart, vectorized};
 use crate::run::Run;
 
 /// A second pass starts from the exact basis again, which clears the rounding errors of the first.
@@ -125,9 +125,12 @@ impl Row {
         self.height = estimate(self.height, other.height);
         for (own, other) in self.entries.as_chunks_mut::<LANES>().0.iter_mut().zip(other.entries.as_chunks::<LANES>().0)
         {
+            keep_iterations_apart();
+            let mut differences = *own;
             for lane in 0..LANES {
-                own[lane] -= factor * other[lane];
+                differences[lane] -= factor * other[lane];
             }
+            *own = differences;
         }
         true
     }

@@ -4,6 +4,8 @@ use std::ops::{Add, Div, Mul, Sub};
 
 use rug::Float;
 
+use crate::poly::keep_iterations_apart;
+
 pub(super) const LANES: usize = 8;
 
 /// Rounds every operation to nearest.
@@ -62,6 +64,7 @@ pub(super) fn row<T: Real>(entries: &[i64], precision: u32) -> Vec<T> {
 pub(super) fn dot<T: Real>(left: &[T], right: &[T], precision: u32) -> T {
     let mut sums: [T; LANES] = std::array::from_fn(|_| T::new(0, precision));
     for (left, right) in left.as_chunks::<LANES>().0.iter().zip(right.as_chunks::<LANES>().0) {
+        keep_iterations_apart();
         for lane in 0..LANES {
             sums[lane] = left[lane].clone() * &right[lane] + &sums[lane];
         }
@@ -73,10 +76,13 @@ pub(super) fn dot<T: Real>(left: &[T], right: &[T], precision: u32) -> T {
 /// Takes `factor` times `other` from `row`, in the groups of lanes that hold the first `length` entries.
 #[inline(always)]
 pub(super) fn subtract_multiple<T: Real>(row: &mut [T], factor: &T, other: &[T], length: usize) {
-    let groups = length.div_ceil(LANES);
+    let (groups, factor) = (length.div_ceil(LANES), factor.clone());
     for (row, other) in row.as_chunks_mut::<LANES>().0[..groups].iter_mut().zip(other.as_chunks::<LANES>().0) {
+        keep_iterations_apart();
+        let mut differences = row.clone();
         for lane in 0..LANES {
-            row[lane] = row[lane].clone() - &(other[lane].clone() * factor);
+            differences[lane] = differences[lane].clone() - &(other[lane].clone() * &factor);
         }
+        *row = differences;
     }
 }

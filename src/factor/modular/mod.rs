@@ -15,7 +15,7 @@ const FAILURES_BEFORE_SKIPPING: u32 = 8;
 /// Skipping ends here, so that many primes are left.
 const SKIPPING_END: u32 = 1 << 30;
 
-/// The monic images of a square-free f with f(0) ≠ 0, modulo primes that keep both properties and the degree.
+/// The fit images of a square-free f with f(0) ≠ 0, by ascending prime.
 pub(super) struct Images<'a> {
     f: &'a IntPoly,
     start: u32,
@@ -36,11 +36,8 @@ impl<'a> Images<'a> {
         while let Some(prime) = primes_from(self.start).next() {
             run.check()?;
             self.start = prime + 1;
-            if !self.f.leading().is_divisible_u(prime) && !self.f.coefficients()[0].is_divisible_u(prime) {
-                let image = self.f.modulo(Field::new(prime)).monic();
-                if image.is_square_free(run)? {
-                    return Ok(image);
-                }
+            if let Some(image) = fit_image(self.f, Field::new(prime), run)? {
+                return Ok(image);
             }
             failures += 1;
             if failures > FAILURES_BEFORE_SKIPPING && prime < SKIPPING_END {
@@ -49,6 +46,15 @@ impl<'a> Images<'a> {
         }
         Err(Error::limit("no prime below 2^31 keeps the factors apart"))
     }
+}
+
+/// The monic image, if it is square-free and the prime divides neither end of `f`.
+pub(super) fn fit_image(f: &IntPoly, field: Field, run: &Run) -> Result<Option<ModPoly>> {
+    if field.residue(f.leading()) == 0 || field.residue(&f.coefficients()[0]) == 0 {
+        return Ok(None);
+    }
+    let image = f.modulo(field).monic();
+    Ok(image.is_square_free(run)?.then_some(image))
 }
 
 /// The roots in the prime field of a monic, square-free `f`.

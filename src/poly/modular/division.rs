@@ -1,7 +1,8 @@
 //! Division with remainder modulo a prime: long division, or a product with an inverse found by Newton's method.
 
+use super::ModPoly;
 use super::product::product_range;
-use super::{ModPoly, rows};
+use super::rows::{self, Padded};
 use crate::poly::vectorized;
 
 /// Newton's method wins once the quotient and the divisor are both longer than this.
@@ -18,13 +19,13 @@ impl ModPoly {
         if length.min(degree) > LONG_DIVISION_LENGTH {
             return self.div_rem_with(divisor, &divisor.reciprocal(length));
         }
-        let mut row = self.coefficients.clone();
+        let (mut row, divisor, mut quotient) =
+            (Padded::new(&self.coefficients), Padded::new(&divisor.coefficients), vec![0; length]);
         vectorized(
             #[inline(always)]
-            || rows::divide(field, &mut row, &divisor.coefficients),
+            || row.divide(field, &divisor, |power, term| quotient[power] = term),
         );
-        let quotient = row.split_off(degree);
-        (Self::new(field, quotient), Self::new(field, row))
+        (Self::new(field, quotient), Self::new(field, row.coefficients().to_vec()))
     }
 
     pub fn quotient(&self, divisor: &Self) -> Self {

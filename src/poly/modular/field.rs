@@ -8,10 +8,12 @@ pub(crate) struct Field {
     prime: u32,
     /// ⌊(2⁶⁴ − 1) / prime⌋, with which a quotient comes out at most one too small (Barrett).
     reciprocal: u64,
+    /// 2³².
+    word: Multiplier,
 }
 
 /// An element prepared for many products (Shoup).
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Multiplier {
     pub value: u32,
     /// ⌊value · 2³² / prime⌋.
@@ -23,7 +25,9 @@ impl Field {
 
     pub const fn new(prime: u32) -> Self {
         assert!(prime > 1 && prime < 1 << 31);
-        Self { prime, reciprocal: u64::MAX / prime as u64 }
+        let value = (1 << 32) % prime as u64;
+        let word = Multiplier { value: value as u32, quotient: ((value << 32) / prime as u64) as u32 };
+        Self { prime, reciprocal: u64::MAX / prime as u64, word }
     }
 
     #[inline(always)]
@@ -35,6 +39,26 @@ impl Field {
         value.mod_u(self.prime)
     }
 
+    /// Quicker than `residue` on each, as all share one table of the weights of GMP's limbs.
+    pub(super) fn residues(self, values: &[Integer]) -> Vec<u32> {
+        let radix = self.power(2, gmp_mpfr_sys::gmp::LIMB_BITS as u32);
+        let limbs = values.iter().map(|value| value.as_limbs().len()).max().unwrap_or(0);
+        let weights: Vec<_> =
+            std::iter::successors(Some(1), |&weight| Some(self.multiply(weight, radix))).take(limbs).collect();
+        let residue = |value: &Integer| {
+            let sum: u128 = value
+                .as_limbs()
+                .iter()
+                .zip(&weights)
+                .map(|(&limb, &weight)| u128::from(limb) * u128::from(weight))
+                .sum();
+            let fold = |high: u32, word: u32| self.reduce(u64::from(high) << 32 | u64::from(word));
+            let size = fold(fold(self.reduce((sum >> 64) as u64), (sum >> 32) as u32), sum as u32);
+            if value.is_negative() { self.negate(size) } else { size }
+        };
+        values.iter().map(residue).collect()
+    }
+
     #[inline(always)]
     pub fn reduce(self, value: u64) -> u32 {
         let quotient = ((u128::from(value) * u128::from(self.reciprocal)) >> 64) as u64;
@@ -44,6 +68,12 @@ impl Field {
     #[inline(always)]
     pub(super) fn reduce_word(self, value: u32) -> u32 {
         self.times(value, Multiplier { value: 1, quotient: (self.reciprocal >> 32) as u32 })
+    }
+
+    /// `reduce` for vector registers, which have no product of 128 bits.
+    #[inline(always)]
+    pub(super) fn reduce_in_lanes(self, value: u64) -> u32 {
+        self.add(self.times((value >> 32) as u32, self.word), self.reduce_word(value as u32))
     }
 
     /// For a value below twice the prime.
@@ -123,6 +153,9 @@ proptest::proptest! {
         let prime = u64::from(field.prime());
         let element = field.reduce(wide);
         assert_eq!(u64::from(element), wide % prime);
+        assert_eq!(field.reduce_in_lanes(wide), element);
+        let long = (Integer::from(wide) - u64::MAX / 2) << (word % 300);
+        assert_eq!(field.residues(std::slice::from_ref(&long)), [field.residue(&long)]);
         assert_eq!(field.reduce_word(word), word % field.prime());
         let product = field.times(word, field.multiplier(element));
         assert_eq!(u64::from(product), u64::from(word) * u64::from(element) % prime);

@@ -3,7 +3,8 @@
 //! The first half of Euclid's quotients depends only on the upper half of the coefficients, which gives a
 //! recursion with the cost of log n products (Thull and Yap, 1990).
 
-use super::{Field, ModPoly, rows};
+use super::rows::Padded;
+use super::{Field, ModPoly};
 use crate::error::Result;
 use crate::poly::vectorized;
 use crate::run::Run;
@@ -52,19 +53,18 @@ impl ModPoly {
 
 /// The last remainder, for a pair of falling degree.
 fn euclid([previous, current]: Pair) -> ModPoly {
-    let (field, mut previous, mut current) = (previous.field, previous.coefficients, current.coefficients);
+    let field = previous.field;
+    let [mut previous, mut current] = [previous, current].map(|poly| Padded::new(&poly.coefficients));
     vectorized(
         #[inline(always)]
         || {
-            while !current.is_empty() {
-                rows::divide(field, &mut previous, &current);
-                previous.truncate(current.len() - 1);
-                while previous.pop_if(|last| *last == 0).is_some() {}
+            while !current.coefficients().is_empty() {
+                previous.divide(field, &current, |_, _| {});
                 std::mem::swap(&mut previous, &mut current);
             }
         },
     );
-    ModPoly::new(field, previous)
+    ModPoly::new(field, previous.coefficients().to_vec())
 }
 
 /// One step of Euclid's algorithm, which the `followers` take too.

@@ -30,7 +30,7 @@ pub(crate) struct ModPoly {
 
 impl IntPoly {
     pub fn modulo(&self, field: Field) -> ModPoly {
-        ModPoly::new(field, self.coefficients().iter().map(|coefficient| field.residue(coefficient)).collect())
+        ModPoly::new(field, field.residues(self.coefficients()))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::ntt::Convolution;
-use super::rows::{BLOCK, combine_block};
+use super::rows::{BLOCK, Padded, combine_block};
 use super::{Field, ModPoly};
 use crate::poly::vectorized;
 
@@ -49,11 +49,7 @@ pub(super) fn transform_pays(field: Field, convolution: Convolution, terms: usiz
 }
 
 fn schoolbook(field: Field, short: &[u32], long: &[u32], powers: Range<usize>) -> Vec<u32> {
-    let mut buffer = Vec::with_capacity(short.len() + long.len() + 2 * BLOCK);
-    buffer.extend(short.iter().rev().chain(&[0; BLOCK]));
-    buffer.extend_from_slice(long);
-    buffer.extend_from_slice(&[0; BLOCK]);
-    let (reversed, padded) = buffer.split_at(short.len());
+    let (reversed, padded) = (Vec::from_iter(short.iter().rev().copied()), Padded::new(long));
     let mut product = vec![0; powers.len().next_multiple_of(BLOCK)];
     vectorized(
         #[inline(always)]
@@ -63,7 +59,7 @@ fn schoolbook(field: Field, short: &[u32], long: &[u32], powers: Range<usize>) -
                 let (first, end) = ((power + 1).saturating_sub(long.len()), short.len().min(power + BLOCK));
                 if first < end {
                     let weights = &reversed[short.len() - end..short.len() - first];
-                    *block = combine_block(field, weights, &padded[power + BLOCK + 1 - end..], 1);
+                    *block = combine_block(field, weights, padded.table(power, end), 1);
                 }
             }
         },

@@ -1,10 +1,12 @@
 //! Linear combinations of rows of residues: the inner loops of products, divisions and compositions.
 
 use super::Field;
-use crate::poly::vectorized;
+use crate::poly::{keep_iterations_apart, vectorized};
 
 /// Sums that are held in vector registers together.
 pub(super) const BLOCK: usize = 32;
+/// Terms of a quotient that share one pass over the dividend. One less than this many products fit a `u64`.
+const TERMS_PER_PASS: usize = 4;
 
 /// Replaces each entry of `row` that has a partner in `other` by `operation` of the two.
 #[inline]
@@ -41,14 +43,17 @@ pub(super) fn combine(field: Field, weights: &[u32], table: &[u32], stride: usiz
 /// One block of `combine`.
 #[inline(always)]
 pub(super) fn combine_block(field: Field, weights: &[u32], table: &[u32], stride: usize) -> [u32; BLOCK] {
-    let mut block = [0; BLOCK];
     if field.sums_in_a_word(weights.len()) {
+        let mut sums = [0; BLOCK];
         for (index, &weight) in weights.iter().enumerate() {
+            keep_iterations_apart();
             let row = &table[index * stride..][..BLOCK];
             for column in 0..BLOCK {
-                block[column] += weight * row[column];
+                sums[column] += weight * row[column];
             }
         }
+        // Passing through memory keeps the compiler from splitting the sums into ragged groups.
+        let mut block = std::hint::black_box(sums);
         for sum in &mut block {
             *sum = field.reduce_word(*sum);
         }
@@ -58,45 +63,73 @@ pub(super) fn combine_block(field: Field, weights: &[u32], table: &[u32], stride
     let ceiling = u64::from(field.prime()) << (31 + field.prime().leading_zeros());
     let mut sums = [0u64; BLOCK];
     for (index, &weight) in weights.iter().enumerate() {
+        keep_iterations_apart();
         let row = &table[index * stride..][..BLOCK];
         for column in 0..BLOCK {
             let sum = sums[column] + u64::from(weight) * u64::from(row[column]);
             sums[column] = sum.min(sum.wrapping_sub(ceiling));
         }
     }
-    for (entry, sum) in block.iter_mut().zip(sums) {
-        *entry = field.reduce(sum);
+    let mut block = [0; BLOCK];
+    for column in 0..BLOCK {
+        block[column] = field.reduce_in_lanes(sums[column]);
     }
     block
 }
 
-/// Long division in place: leaves the remainder in the first deg `divisor` entries, and the quotient behind it.
-#[inline(always)]
-pub(super) fn divide(field: Field, row: &mut [u32], divisor: &[u32]) {
-    let degree = divisor.len() - 1;
-    let inverse = field.inverse(divisor[degree]);
-    let postpones_reduction = field.sums_in_a_word(degree.min(row.len() - degree));
-    for top in (degree..row.len()).rev() {
-        let term = field.multiply(row[top], inverse);
-        row[top] = term;
-        if term == 0 {
-            continue;
-        }
-        let (entries, negated) = (row[top - degree..top].iter_mut().zip(divisor), field.negate(term));
-        if postpones_reduction {
-            for (entry, &coefficient) in entries {
-                *entry += negated * coefficient;
-            }
-        } else {
-            let multiplier = field.multiplier(negated);
-            for (entry, &coefficient) in entries {
-                *entry = field.add(*entry, field.times(coefficient, multiplier));
-            }
-        }
+/// Coefficients with a block of zeros on either side, so that no loop has a ragged end.
+pub(super) struct Padded {
+    entries: Vec<u32>,
+    length: usize,
+}
+
+impl Padded {
+    pub fn new(coefficients: &[u32]) -> Self {
+        Self { entries: [&[0; BLOCK], coefficients, &[0; 2 * BLOCK]].concat(), length: coefficients.len() }
     }
-    if postpones_reduction {
-        for entry in &mut row[..degree] {
-            *entry = field.reduce_word(*entry);
+
+    #[inline(always)]
+    pub fn coefficients(&self) -> &[u32] {
+        &self.entries[BLOCK..][..self.length]
+    }
+
+    /// The table on which `weights` terms, highest first, give the block of their product that starts at `power`.
+    #[inline(always)]
+    pub fn table(&self, power: usize, weights: usize) -> &[u32] {
+        &self.entries[BLOCK + power + 1 - weights..]
+    }
+
+    /// Long division in place. Tells `record` each power of the quotient with its coefficient.
+    #[inline(always)]
+    pub fn divide(&mut self, field: Field, divisor: &Self, mut record: impl FnMut(usize, u32)) {
+        let top = BLOCK + divisor.length - 1;
+        let inverse = field.inverse(divisor.entries[top]);
+        while self.length >= divisor.length {
+            let count = TERMS_PER_PASS.min(self.length - divisor.length + 1);
+            let shift = self.length - divisor.length + 1 - count;
+            let mut negated = [0; TERMS_PER_PASS];
+            for index in 0..count {
+                let earlier = negated[..index].iter().zip(&divisor.entries[top - index..]);
+                let sum: u64 = earlier.map(|(&term, &entry)| u64::from(term) * u64::from(entry)).sum();
+                let leading = field.reduce(sum + u64::from(self.entries[BLOCK + self.length - 1 - index]));
+                let term = field.multiply(leading, inverse);
+                record(shift + count - 1 - index, term);
+                negated[index] = field.negate(term);
+            }
+            let blocks = self.entries[BLOCK + shift..].as_chunks_mut::<BLOCK>().0;
+            for (block, power) in blocks.iter_mut().zip((0..self.length - shift).step_by(BLOCK)) {
+                keep_iterations_apart();
+                let (mut sums, entries) =
+                    (combine_block(field, &negated[..count], divisor.table(power, count), 1), *block);
+                for column in 0..BLOCK {
+                    sums[column] = field.add(sums[column], entries[column]);
+                }
+                *block = sums;
+            }
+            self.length -= count;
+            while self.coefficients().last() == Some(&0) {
+                self.length -= 1;
+            }
         }
     }
 }
@@ -112,8 +145,8 @@ proptest::proptest! {
         let table: Vec<_> = right.coefficients().iter().copied().cycle().take(2 * weights.len() + BLOCK).collect();
         assert_eq!(combine_block(field, weights, &table, 2).to_vec(), combine(field, weights, &table, 2, BLOCK));
 
-        let mut row = left.times(&right).coefficients().to_vec();
-        divide(field, &mut row, right.coefficients());
-        assert_eq!(row, [&vec![0; right.degree()], weights].concat());
+        let (mut row, mut quotient) = (Padded::new(left.times(&right).coefficients()), vec![0; weights.len()]);
+        row.divide(field, &Padded::new(right.coefficients()), |power, term| quotient[power] = term);
+        assert_eq!((row.coefficients(), &quotient[..]), (&[][..], weights));
     }
 }
