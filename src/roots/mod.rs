@@ -7,8 +7,10 @@ mod field;
 mod interval;
 mod irrational;
 mod listing;
+mod low_degree;
 mod numeric;
 mod parallel;
+mod polygons;
 mod solution;
 mod splitting;
 

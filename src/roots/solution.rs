@@ -5,7 +5,7 @@ use super::numeric::{Question, RootSet};
 use super::parallel;
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::number::{ComplexBall, Decimal, Number, Rounded, bits_for_digits};
+use crate::number::{Ball, ComplexBall, Decimal, Number, Rounded, bits_for_digits};
 use crate::poly::Poly;
 use crate::run::Run;
 
@@ -13,6 +13,8 @@ use crate::run::Run;
 const FIRST_GUARD_BITS: u32 = 20;
 /// What a formula's own roundings may cost.
 const FORMULA_GUARD_BITS: u32 = 32;
+/// 2⁻³⁶ of a unit is well within the 10⁻⁹ of a tie that is allowed.
+const TIE_BITS: u32 = 36;
 const FIRST_MATCHING_BITS: u32 = 32;
 const NANOSECONDS_PER_BIT: f64 = 20.0;
 
@@ -94,6 +96,10 @@ impl Solution {
         (0..self.roots.len()).filter(|&root| is_wanted(&self.roots[root])).collect()
     }
 
+    pub fn has_forms(&self) -> bool {
+        self.roots.iter().all(|root| root.form.is_some())
+    }
+
     pub fn exact(&self, root: usize) -> Option<Number> {
         self.roots[root].form.as_ref().map(Form::value)
     }
@@ -144,9 +150,7 @@ impl Solution {
             return forms.map(|form| round_form(form, digits, run)).collect();
         }
         self.narrow(roots, bits_for_digits(digits), run, |solution, root, ball| {
-            let parts = || {
-                Some(Rounded { re: Decimal::from_ball(&ball.re, digits)?, im: Decimal::from_ball(&ball.im, digits)? })
-            };
+            let parts = || Some(Rounded { re: round_ball(&ball.re, digits)?, im: round_ball(&ball.im, digits)? });
             let (Source::Binomial(_), Some(form)) = (&solution.source, &solution.roots[root].form) else {
                 return Ok(parts());
             };
@@ -154,6 +158,14 @@ impl Solution {
             form.is_formula().then(parts).flatten().map_or_else(|| round_form(form, digits, run), Ok).map(Some)
         })
     }
+}
+
+/// A ball that is far below the last digit and still leaves it open holds a tie, where either neighbour is right.
+pub(super) fn round_ball(ball: &Ball, digits: usize) -> Option<Decimal> {
+    Decimal::from_ball(ball, digits).or_else(|| {
+        let is_tight = ball.radius().clone() << (bits_for_digits(digits) + TIE_BITS) < ball.least_magnitude();
+        Some(Decimal::from_rational(&is_tight.then(|| ball.mid().to_rational())??, digits))
+    })
 }
 
 /// Refuses so many complex numbers of so many bits.

@@ -4,7 +4,7 @@
 use super::closed_form::{self, has_real_coefficients};
 use super::numeric::Question;
 use super::solution::{Solution, optional};
-use super::{Region, irrational};
+use super::{Region, irrational, low_degree, polygons};
 use crate::error::Result;
 use crate::factor;
 use crate::number::Number;
@@ -67,8 +67,25 @@ impl<'a> Splitter<'a> {
         Ok(())
     }
 
-    fn large_rational(&mut self, f: IntPoly, multiplicity: usize) -> Result<()> {
-        self.square_free(&f.into(), multiplicity)
+    /// For a square-free, primitive `f`.
+    fn large_rational(&mut self, mut f: IntPoly, multiplicity: usize) -> Result<()> {
+        if self.large_binomial(&f.clone().into(), multiplicity)? {
+            return Ok(());
+        }
+        for factor in low_degree::split_off(&mut f, self.run)? {
+            self.square_free(&factor.into(), multiplicity)?;
+        }
+        if f.degree() <= FULL_FACTORIZATION_DEGREE {
+            return self.rational(f, multiplicity);
+        }
+        let Some(mut solution) = self.solution(&f.clone().into(), multiplicity, f64::INFINITY)? else { return Ok(()) };
+        let binomials =
+            if solution.has_forms() { Vec::new() } else { polygons::split_off(&mut f, &mut solution, self.run)? };
+        if binomials.is_empty() {
+            self.solutions.push(solution);
+            return Ok(());
+        }
+        binomials.into_iter().chain([f]).try_for_each(|factor| self.square_free(&factor.into(), multiplicity))
     }
 
     /// The factors of a binomial have closed forms even where, like those of x⁷ − 1, they are no binomials.
@@ -98,7 +115,10 @@ impl<'a> Splitter<'a> {
             self.rational(rational, 1)?;
             f = rest;
             // Isolating the roots proves them simple, and costs far less than a gcd over these coefficients.
-            if f.degree() > EUCLID_DEGREE && self.attempt(&f, 1, SUSPICIOUS_DEPTH)? {
+            if f.degree() > EUCLID_DEGREE
+                && let Some(solution) = self.solution(&f, 1, SUSPICIOUS_DEPTH)?
+            {
+                self.solutions.push(solution);
                 return Ok(());
             }
         }
@@ -121,16 +141,14 @@ impl<'a> Splitter<'a> {
 
     fn square_free(&mut self, f: &Poly, multiplicity: usize) -> Result<()> {
         if f.degree() > 0 {
-            self.attempt(f, multiplicity, f64::INFINITY)?;
+            self.solutions.extend(self.solution(f, multiplicity, f64::INFINITY)?);
         }
         Ok(())
     }
 
-    /// Whether `f` was solved, which it always is at an infinite depth.
-    fn attempt(&mut self, f: &Poly, multiplicity: usize, depth: f64) -> Result<bool> {
+    /// Never `None` at an infinite depth.
+    fn solution(&self, f: &Poly, multiplicity: usize, depth: f64) -> Result<Option<Solution>> {
         let (has_real_coefficients, needs_imaginary_axis) = (has_real_coefficients(f), self.needs_imaginary_axis);
-        let solution =
-            Solution::new(f, multiplicity, Question { has_real_coefficients, needs_imaginary_axis, depth }, self.run)?;
-        Ok(solution.map(|solution| self.solutions.push(solution)).is_some())
+        Solution::new(f, multiplicity, Question { has_real_coefficients, needs_imaginary_axis, depth }, self.run)
     }
 }

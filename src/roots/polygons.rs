@@ -1,0 +1,132 @@
+//! Finds the rational factors (x − s)ᵐ − c of a polynomial of high degree, as regular polygons among its roots.
+//!
+//! The polygon is symmetric about the real axis, so seen from s its first two upper corners are at the angles θ and
+//! 2θ, or θ and 3θ. Doubles look for such pairs, balls give s and c, and an exact division decides.
+
+use std::f64::consts::PI;
+
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+use super::arithmetic::Complex;
+use super::closed_form::MAX_DEGREE;
+use super::solution::Solution;
+use super::{low_degree, parallel};
+use crate::error::Result;
+use crate::number::{Ball, ComplexBall};
+use crate::poly::IntPoly;
+use crate::run::Run;
+
+/// The relative error that the tests in doubles allow.
+const TOLERANCE: f64 = 1e-9;
+/// A ball this small that holds an integer is taken for it.
+const INTEGER_RADIUS: f64 = 1e-9;
+const NANOSECONDS_PER_PAIR: f64 = 1.0;
+
+/// Two roots, by rising index, and the corners of the polygon that they seem to begin.
+struct Sighting {
+    roots: [usize; 2],
+    corners: usize,
+}
+
+/// Divides `f`, whose roots are in `solution`, by the binomials that are found, and returns them.
+pub(super) fn split_off(f: &mut IntPoly, solution: &mut Solution, run: &Run) -> Result<Vec<IntPoly>> {
+    let (leading, mut binomials) = (f.leading().clone(), Vec::new());
+    let mut sightings = sightings(solution, f.degree(), run)?;
+    // A polygon comes before those that are inscribed in it.
+    sightings.sort_by_key(|sighting| std::cmp::Reverse(sighting.corners));
+    for sighting in sightings {
+        if sighting.corners <= f.degree()
+            && let Some(binomial) = candidate(&sighting, &leading, solution, run)?
+            && low_degree::divide(f, &binomial, run)?
+        {
+            binomials.push(binomial);
+        }
+    }
+    Ok(binomials)
+}
+
+fn sightings(solution: &mut Solution, degree: usize, run: &Run) -> Result<Vec<Sighting>> {
+    let upper = solution.select(|root| !root.is_real);
+    let point = |ball: ComplexBall| Complex { re: ball.re.mid().to_f64(), im: ball.im.mid().to_f64() };
+    let mut points: Vec<(Complex, usize)> =
+        solution.enclose(&upper, f64::MANTISSA_DIGITS, run)?.into_iter().map(point).zip(upper).collect();
+    points.sort_by(|a, b| b.0.re.total_cmp(&a.0.re));
+    let cost = NANOSECONDS_PER_PAIR * (points.len() as f64).powi(2);
+    let found = parallel::map((0..points.len()).collect(), cost, |position| {
+        run.check()?;
+        let (first, one) = points[position];
+        let sighting = |&(second, other): &(Complex, usize)| {
+            let corners = corners(first, second).filter(|corners| (MAX_DEGREE + 1..=degree).contains(corners))?;
+            Some(Sighting { roots: [one.min(other), one.max(other)], corners })
+        };
+        Ok(points[position + 1..].iter().filter_map(sighting).collect::<Vec<_>>())
+    })?;
+    Ok(found.into_iter().flatten().collect())
+}
+
+/// The corners of the polygon whose first two upper ones these are.
+fn corners(first: Complex, second: Complex) -> Option<usize> {
+    // In every such polygon of five or more corners, the second is from 0.6 to 3 times as high as the first.
+    let (rise, run) = (second.im / first.im, (first.re - second.re) / first.im);
+    if !(0.6..3.0).contains(&rise) {
+        return None;
+    }
+    // The distance from s along the axis, in units of the first corner's height.
+    let cotangent = (run + (rise * rise - 1.0) / run) / 2.0;
+    let cosine_squared = 1.0 - 1.0 / (1.0 + cotangent * cotangent);
+    let half_turns = match 4.0 * cosine_squared {
+        chord if (rise * rise - chord).abs() < TOLERANCE => 2.0,
+        chord if (rise + 1.0 - chord).abs() < TOLERANCE => 1.0,
+        _ => return None,
+    };
+    let count = half_turns * PI / 1f64.atan2(cotangent);
+    ((count - count.round()).abs() < TOLERANCE * count.powi(2)).then_some(count.round() as usize)
+}
+
+/// If the monic binomial divides f, then `leading` times it has integer coefficients.
+fn candidate(sighting: &Sighting, leading: &Integer, solution: &mut Solution, run: &Run) -> Result<Option<IntPoly>> {
+    let (degree, denominator) = (sighting.corners as u32, Integer::from(leading * sighting.corners));
+    let scaled_centre = |[one, other]: [&ComplexBall; 2]| {
+        let norm = |z: &ComplexBall| (z * &z.conjugate()).re;
+        let centre = &(&norm(one) - &norm(other)) * &(&one.re - &other.re).inverse();
+        centre.scaled(&Rational::from((&denominator, 2)))
+    };
+    let Some(numerator) = as_integer(sighting, solution, scaled_centre, run)? else { return Ok(None) };
+    let shift = -Rational::from((numerator, denominator));
+    if (shift.denom().significant_bits() - 1).saturating_mul(degree - 1) > leading.significant_bits() + degree.ilog2() {
+        return Ok(None);
+    }
+    let scaled_constant = |[root, _]: [&ComplexBall; 2]| {
+        let shift = ComplexBall::from(Ball::of(root.re.precision(), &shift));
+        (&shift.pow(degree) - &(root + &shift).pow(degree)).re.scaled(&leading.into())
+    };
+    let Some(constant) = as_integer(sighting, solution, scaled_constant, run)? else { return Ok(None) };
+    let term = |power: u32| {
+        let value = Rational::from((&shift).pow(degree - power)) * Integer::from(Integer::binomial_u(degree, power));
+        (value * leading).trunc().into_numer_denom().0
+    };
+    Ok(Some(IntPoly::new(std::iter::once(constant).chain((1..=degree).map(term)).collect()).primitive()))
+}
+
+/// The integer that a function of the two roots is, if it seems to be one.
+fn as_integer(
+    sighting: &Sighting,
+    solution: &mut Solution,
+    function: impl Fn([&ComplexBall; 2]) -> Ball,
+    run: &Run,
+) -> Result<Option<Integer>> {
+    let mut bits = 2 * f64::MANTISSA_DIGITS;
+    loop {
+        let balls = solution.enclose(&sighting.roots, bits, run)?;
+        let value = function([&balls[0], &balls[1]]);
+        if *value.radius() < INTEGER_RADIUS {
+            let is_inside = |nearest: &Integer| (&value - &Ball::of(value.precision(), nearest)).contains_zero();
+            return Ok(value.mid().to_integer().filter(is_inside));
+        }
+        if (&balls[0].re - &balls[1].re).contains_zero() {
+            return Ok(None);
+        }
+        bits *= 2;
+    }
+}
