@@ -15,6 +15,7 @@ pub(super) const MAX_POINT_LIMBS: usize = 240;
 /// Adding and subtracting this rounds a double to an integer.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 const STEPS_BETWEEN_CHECKS: usize = 256;
+const ANY: usize = 0;
 
 /// The values at up to eight points, each within 2^`tolerance`.
 pub(super) struct LaneHorner<'a> {
@@ -37,27 +38,30 @@ impl Kernel for LaneHorner<'_> {
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
+        let mut falling = Vec::new();
+        for position in span(self.points).rev() {
+            falling.push(Complex::<L>::gather(self.points, |point| point.at(position)));
+        }
         let is_real = |point: &Limbs| point.digits.iter().all(|limb| limb.im == 0.0);
-        if self.table.is_real && self.points.iter().all(is_real) {
-            self.rows::<L, true>()
-        } else {
-            self.rows::<L, false>()
+        // The nodes of the search have few limbs, and a loop of a known length is unrolled.
+        match falling.len() {
+            _ if self.table.is_real && self.points.iter().all(is_real) => self.rows::<L, true, ANY>(&falling),
+            3 => self.rows::<L, false, 3>(&falling),
+            4 => self.rows::<L, false, 4>(&falling),
+            5 => self.rows::<L, false, 5>(&falling),
+            _ => self.rows::<L, false, ANY>(&falling),
         }
     }
 }
 
 impl LaneHorner<'_> {
+    /// `falling` has the points' limbs from the highest down. There are `LIMBS` of them, or `ANY` number.
     #[inline(always)]
-    fn rows<L: Lanes, const REAL: bool>(&self) -> Result<Vec<Dyadic>> {
-        let span = span(self.points);
-        let mut falling = Vec::with_capacity(span.clone().count());
-        for position in span.clone().rev() {
-            falling.push(Complex::<L>::gather(self.points, |point| point.at(position)));
-        }
-        let steps = size_of_count(self.table.rows.len());
+    fn rows<L: Lanes, const REAL: bool, const LIMBS: usize>(&self, falling: &[Complex<L>]) -> Result<Vec<Dyadic>> {
+        let (top, steps) = (span(self.points).end - 1, size_of_count(self.table.rows.len()));
         // The columns below position p, which are dropped, add up to less than (limbs + 1) · 2^(23(p + 1)).
         let dropped = size_of_count(falling.len() + 1) + LIMB_BITS as f64;
-        let (mut sum, mut next, mut sum_low, mut peak) = (Vec::new(), Vec::new(), 0, f64::NEG_INFINITY);
+        let (mut sum, mut next, mut peak) = (Window::<L>::new(), Window::new(), f64::NEG_INFINITY);
         for (power, (coefficient, size)) in self.table.rows.iter().enumerate().rev() {
             if power % STEPS_BETWEEN_CHECKS == STEPS_BETWEEN_CHECKS - 1 {
                 self.run.check()?;
@@ -66,39 +70,78 @@ impl LaneHorner<'_> {
             let allowed = self.tolerance - power as f64 * self.modulus;
             let low = position(allowed - steps - dropped - 1.0);
             // A number below a quarter of a limb's unit has no balanced digit there or above.
-            let high = position((peak + steps).max(allowed) + 4.0);
-            next.resize((high + 1 - low) as usize, Complex::zero());
+            let count = (position((peak + steps).max(allowed) + 4.0) + 1 - low) as usize;
+            let rising = sum.limbs_from(low - top, if LIMBS == ANY { 0 } else { count + LIMBS - 1 });
             let mut carry = Complex::zero();
-            for (limb, position) in next.iter_mut().zip(low..) {
-                let start = Complex::splat(coefficient.at(position));
-                let total = column::<L, REAL>(start, &falling, &sum, position - (span.end - 1) - sum_low);
+            for (index, limb) in next.reset(low, count).iter_mut().enumerate() {
+                let (falling, factors) = if LIMBS == ANY {
+                    (falling, &rising[index.min(rising.len())..])
+                } else {
+                    (&falling[..LIMBS], &rising[index..][..LIMBS])
+                };
+                let total = column::<L, REAL>(Complex::splat(coefficient.at(low + index as i64)), falling, factors);
                 (limb.re, carry.re) = split(total.re.plus(carry.re));
                 if !REAL {
                     (limb.im, carry.im) = split(total.im.plus(carry.im));
                 }
             }
             swap(&mut sum, &mut next);
-            sum_low = low;
         }
-        let mut limbs: Vec<[Complex; LANES]> = Vec::with_capacity(sum.len());
-        for limb in sum {
+        let (low, mut limbs) = (sum.low, Vec::<[Complex; LANES]>::new());
+        for limb in sum.limbs_from(low, 0) {
             limbs.push(limb.scatter());
         }
-        let value = |lane| Limbs { low: sum_low, digits: limbs.iter().map(|limb| limb[lane]).collect() }.to_dyadic();
+        let value = |lane| Limbs { low, digits: limbs.iter().map(|limb| limb[lane]).collect() }.to_dyadic();
         Ok((0..self.points.len()).map(value).collect())
     }
 }
 
-/// `start` + Σ `falling[j]` · `rising[offset + j]`, over the limbs that exist.
+/// A partial sum: `MARGIN` zeros, `count` limbs from position `low` up, and room that holds leftovers.
+struct Window<L> {
+    limbs: Vec<Complex<L>>,
+    low: i64,
+    count: usize,
+}
+
+impl<L: Lanes> Window<L> {
+    /// A point's highest limb is at most twice its modulus, so a product reaches at most this far below the window.
+    const MARGIN: usize = 2;
+
+    #[inline(always)]
+    fn new() -> Self {
+        Self { limbs: vec![Complex::zero(); Self::MARGIN], low: i64::MIN / 2, count: 0 }
+    }
+
+    /// The limbs from `position` up, followed by zeros until there are at `least` so many.
+    #[inline(always)]
+    fn limbs_from(&mut self, position: i64, least: usize) -> &[Complex<L>] {
+        let used = Self::MARGIN + self.count;
+        let start = usize::try_from(position - self.low + Self::MARGIN as i64);
+        let start = start.expect("no product reaches below the margin").min(used);
+        let end = used.max(start + least);
+        self.reserve(end);
+        self.limbs[used..end].fill(Complex::zero());
+        &self.limbs[start..end]
+    }
+
+    #[inline(always)]
+    fn reset(&mut self, low: i64, count: usize) -> &mut [Complex<L>] {
+        (self.low, self.count) = (low, count);
+        self.reserve(Self::MARGIN + count);
+        &mut self.limbs[Self::MARGIN..][..count]
+    }
+
+    #[inline(always)]
+    fn reserve(&mut self, length: usize) {
+        if length > self.limbs.len() {
+            self.limbs.resize(2 * length, Complex::zero());
+        }
+    }
+}
+
+/// `start` + Σ `falling[j]` · `rising[j]`.
 #[inline(always)]
-fn column<L: Lanes, const REAL: bool>(
-    start: Complex<L>,
-    falling: &[Complex<L>],
-    rising: &[Complex<L>],
-    offset: i64,
-) -> Complex<L> {
-    let falling = &falling[((-offset).max(0) as usize).min(falling.len())..];
-    let rising = &rising[(offset.max(0) as usize).min(rising.len())..];
+fn column<L: Lanes, const REAL: bool>(start: Complex<L>, falling: &[Complex<L>], rising: &[Complex<L>]) -> Complex<L> {
     // Separate sums, so that no addition waits for the one before it.
     let (mut by_re, mut by_im) = (start, Complex::<L>::zero());
     for (left, right) in falling.iter().zip(rising) {
