@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::closed_form::{Form, has_real_coefficients};
+use super::closed_form::Form;
 use super::solution::Solution;
 use super::{Region, Root, interval};
 use crate::error::Result;
@@ -25,7 +25,7 @@ pub(super) fn list(solutions: &mut [Solution], region: &Region, digits: usize, r
             Region::Real => solution.select(|root| root.is_real),
             Region::Between(low, high) => interval::roots_between(solution, low, high, run)?,
         };
-        let (is_folded, multiplicity) = (has_real_coefficients(&solution.polynomial), solution.multiplicity);
+        let (is_folded, multiplicity) = (solution.is_folded(), solution.multiplicity);
         for (value, &index) in solution.round(&wanted, digits, run)?.into_iter().zip(&wanted) {
             run.check()?;
             let located = &solution.roots[index];

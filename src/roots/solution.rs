@@ -96,8 +96,13 @@ impl Solution {
         (0..self.roots.len()).filter(|&root| is_wanted(&self.roots[root])).collect()
     }
 
-    pub fn has_forms(&self) -> bool {
-        self.roots.iter().all(|root| root.form.is_some())
+    pub fn is_numeric(&self) -> bool {
+        matches!(self.source, Source::Numeric(_))
+    }
+
+    /// Whether each root that is not real stands for its conjugate too.
+    pub fn is_folded(&self) -> bool {
+        closed_form::has_real_coefficients(&self.polynomial)
     }
 
     pub fn exact(&self, root: usize) -> Option<Number> {

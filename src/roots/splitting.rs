@@ -2,9 +2,9 @@
 //! each.
 
 use super::closed_form::{self, has_real_coefficients};
-use super::numeric::Question;
+use super::numeric::{self, Question};
 use super::solution::{Solution, optional};
-use super::{Region, irrational, low_degree, polygons};
+use super::{Region, irrational, low_degree, polygons, simple_factors};
 use crate::error::Result;
 use crate::factor;
 use crate::number::Number;
@@ -13,9 +13,13 @@ use crate::run::Run;
 
 /// Up to this degree a full factorization costs less than the roots.
 const FULL_FACTORIZATION_DEGREE: usize = 32;
+/// The search for polygons takes a nanosecond for each pair of roots. That is nothing beside the roots of g(xᵏ) up to
+/// this k, and nothing at all up to this degree.
+const SMALL_STRIDE: usize = 8;
+const POLYGON_DEGREE: usize = 10_000;
 /// Up to this degree Euclid's algorithm is cheap on any coefficients.
 const EUCLID_DEGREE: usize = 8;
-/// Above it, roots must agree to this many bits before a multiple one is looked for exactly.
+/// Above it, roots must agree to this many bits more than a coefficient has before a multiple one is looked for exactly.
 const SUSPICIOUS_DEPTH: f64 = 1024.0;
 
 /// The solutions of all factors of a settled `f` that is not zero.
@@ -55,11 +59,11 @@ impl<'a> Splitter<'a> {
 
     fn rational(&mut self, f: IntPoly, multiplicity: usize) -> Result<()> {
         if f.degree() <= FULL_FACTORIZATION_DEGREE {
-            return self.irreducibles(&factor::over_rationals(f, self.run)?.factors, multiplicity);
+            return self.factor_fully(f, multiplicity);
         }
         for (part, power) in f.primitive().square_free_parts(self.run)? {
             if part.degree() <= FULL_FACTORIZATION_DEGREE {
-                self.rational(part, power * multiplicity)?;
+                self.factor_fully(part, power * multiplicity)?;
             } else {
                 self.large_rational(part, power * multiplicity)?;
             }
@@ -68,24 +72,39 @@ impl<'a> Splitter<'a> {
     }
 
     /// For a square-free, primitive `f`.
-    fn large_rational(&mut self, mut f: IntPoly, multiplicity: usize) -> Result<()> {
-        if self.large_binomial(&f.clone().into(), multiplicity)? {
+    fn large_rational(&mut self, f: IntPoly, multiplicity: usize) -> Result<()> {
+        let whole = Poly::from(f.clone());
+        if self.large_binomial(&whole, multiplicity)? {
             return Ok(());
         }
-        for factor in low_degree::split_off(&mut f, self.run)? {
-            self.square_free(&factor.into(), multiplicity)?;
+        // The k-th powers of the roots of a small factor of g(xᵏ) are the roots of a small factor of g.
+        let stride = numeric::stride(&whole);
+        let mut g = IntPoly::new(numeric::deflated(f.coefficients(), stride));
+        for factor in low_degree::split_off(&mut g, self.run)? {
+            self.factor_fully(factor.inflated(stride), multiplicity)?;
         }
+        let mut f = g.inflated(stride);
         if f.degree() <= FULL_FACTORIZATION_DEGREE {
-            return self.rational(f, multiplicity);
+            return self.factor_fully(f, multiplicity);
         }
         let Some(mut solution) = self.solution(&f.clone().into(), multiplicity, f64::INFINITY)? else { return Ok(()) };
+        let is_worth_a_search = solution.is_numeric() && (stride <= SMALL_STRIDE || f.degree() <= POLYGON_DEGREE);
         let binomials =
-            if solution.has_forms() { Vec::new() } else { polygons::split_off(&mut f, &mut solution, self.run)? };
+            if is_worth_a_search { polygons::split_off(&mut f, &mut solution, self.run)? } else { Vec::new() };
         if binomials.is_empty() {
             self.solutions.push(solution);
             return Ok(());
         }
         binomials.into_iter().chain([f]).try_for_each(|factor| self.square_free(&factor.into(), multiplicity))
+    }
+
+    fn factor_fully(&mut self, f: IntPoly, multiplicity: usize) -> Result<()> {
+        if f.degree() == 0
+            || (f.degree() > FULL_FACTORIZATION_DEGREE && self.large_binomial(&f.clone().into(), multiplicity)?)
+        {
+            return Ok(());
+        }
+        self.irreducibles(&factor::over_rationals(f, self.run)?.factors, multiplicity)
     }
 
     /// The factors of a binomial have closed forms even where, like those of x⁷ − 1, they are no binomials.
@@ -115,19 +134,31 @@ impl<'a> Splitter<'a> {
             self.rational(rational, 1)?;
             f = rest;
             // Isolating the roots proves them simple, and costs far less than a gcd over these coefficients.
-            if f.degree() > EUCLID_DEGREE
-                && let Some(solution) = self.solution(&f, 1, SUSPICIOUS_DEPTH)?
-            {
-                self.solutions.push(solution);
+            let depth = SUSPICIOUS_DEPTH + f.coefficients().iter().map(Number::bits).fold(0.0, f64::max);
+            if f.degree() > EUCLID_DEGREE && self.irrational_part(&f, 1, depth)? {
                 return Ok(());
             }
         }
         for (part, multiplicity) in irrational::square_free_parts(&f, self.run)? {
             let (rational, rest) = irrational::split_rational_factor(&part, self.run)?;
             self.rational(rational, multiplicity)?;
-            self.square_free(&rest, multiplicity)?;
+            self.irrational_part(&rest, multiplicity, f64::INFINITY)?;
         }
         Ok(())
+    }
+
+    /// Whether the normalized `f` was solved, which at an infinite depth it must be square-free for.
+    fn irrational_part(&mut self, f: &Poly, multiplicity: usize, depth: f64) -> Result<bool> {
+        if let Some((integers, _)) = f.to_integers() {
+            return self.rational(integers, multiplicity).map(|()| true);
+        }
+        let Some(mut solution) = self.solution(f, multiplicity, depth)? else { return Ok(false) };
+        let Some((factor, quotient)) = simple_factors::find(&mut solution, self.run)? else {
+            self.solutions.push(solution);
+            return Ok(true);
+        };
+        self.irrational_part(&factor, multiplicity, f64::INFINITY)?;
+        self.irrational_part(&irrational::normalized(&quotient, self.run)?, multiplicity, f64::INFINITY)
     }
 
     /// Whether `f` was solved as a binomial. Those of low degree have tidier forms from their factors.

@@ -1,5 +1,6 @@
 //! A polynomial's coefficients as binary fractions, exact where they can be and else as accurate as is needed.
 
+use super::centre;
 use super::limbs::LimbTable;
 use super::polygon::Polygon;
 use crate::error::Result;
@@ -18,7 +19,9 @@ pub(super) struct Term {
 }
 
 pub(super) struct Coefficients {
-    /// Those that are not zero, by rising power.
+    /// The polynomial is written in powers of x − `origin`.
+    pub origin: Dyadic,
+    /// Those that are not zero, by rising power from 0.
     pub terms: Vec<Term>,
     pub limbs: LimbTable,
     pub polygon: Polygon,
@@ -31,7 +34,9 @@ impl Coefficients {
     pub fn new(f: &Poly, run: &Run) -> Result<Self> {
         let Some((integers, _)) = f.to_integers() else { return Self::approximate(f.clone(), FIRST_ACCURACY, run) };
         let terms = integers.into_coefficients().into_iter().enumerate().filter(|(_, value)| !value.is_zero());
-        Ok(Self::from_terms(terms.map(|(power, value)| Term { power, value: value.into() }).collect(), None))
+        let plain = Self::from_terms(terms.map(|(power, value)| Term { power, value: value.into() }).collect(), None);
+        let recentred = centre::recentred(&plain.terms, &plain.polygon, run)?;
+        Ok(recentred.map_or(plain, |(origin, terms)| Self { origin, ..Self::from_terms(terms, None) }))
     }
 
     pub fn degree(&self) -> usize {
@@ -65,6 +70,6 @@ impl Coefficients {
 
     fn from_terms(terms: Vec<Term>, source: Option<(Poly, u32)>) -> Self {
         let polygon = Polygon::new(terms.iter().map(|term| (term.power, term.value.size())));
-        Self { limbs: LimbTable::new(&terms), terms, polygon, source }
+        Self { origin: Dyadic::default(), limbs: LimbTable::new(&terms), terms, polygon, source }
     }
 }

@@ -125,8 +125,8 @@ pub(super) fn refine(f: &mut Coefficients, mut discs: Vec<&mut Disc>, bits: u32,
             return Ok(());
         }
         let tolerances: Vec<f64> = discs.iter().map(|disc| disc.tolerance(bits)).collect();
-        let requests =
-            discs.iter().zip(&tolerances).map(|(disc, &tolerance)| Request { point: &disc.centre, tolerance });
+        let points: Vec<Dyadic> = discs.iter().map(|disc| &disc.centre - &f.origin).collect();
+        let requests = points.iter().zip(&tolerances).map(|(point, &tolerance)| Request { point, tolerance });
         let values = f.evaluate(&requests.collect::<Vec<_>>(), "refining roots", run)?;
         let cost = discs.iter().map(|disc| NANOSECONDS_PER_BIT * disc.centre.length() as f64).sum();
         discs =

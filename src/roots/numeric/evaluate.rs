@@ -18,6 +18,7 @@ const GMP_STEP: f64 = 250.0;
 const GMP_WORD_PRODUCT: f64 = 1.6;
 
 pub(super) struct Request<'a> {
+    /// From the origin of the coefficients.
     pub point: &'a Dyadic,
     /// The size of the error that is allowed.
     pub tolerance: f64,

@@ -28,6 +28,7 @@ const STALE_BITS: f64 = 16.0;
 const FEW: usize = 8;
 
 struct Nodes {
+    /// From the origin of the coefficients.
     points: Vec<Dyadic>,
     /// The products include aₙ.
     surroundings: Vec<Surroundings>,
@@ -54,7 +55,7 @@ pub(super) fn isolate(f: &mut Coefficients, depth: f64, run: &Run) -> Result<Opt
         nodes.evaluate(&watched, f, run)?;
         let moving: Vec<usize> = watched.iter().copied().filter(|&row| nodes.unrest(row) > SETTLED).collect();
         if moving.is_empty() && watched.len() == degree {
-            return Ok(Some(nodes.into_discs()));
+            return Ok(Some(nodes.into_discs(&f.origin)));
         }
         nodes.advance(&moving, f, run)?;
         watched = if moving.is_empty() || moving.len() * FEW >= degree { (0..degree).collect() } else { moving };
@@ -138,15 +139,15 @@ impl Nodes {
         (self.points[row], self.values[row].1) = (point, f64::INFINITY);
     }
 
-    fn into_discs(self) -> Vec<Disc> {
+    fn into_discs(self, origin: &Dyadic) -> Vec<Disc> {
         let count = size_of_count(self.points.len());
         let unrest: Vec<f64> = (0..self.points.len()).map(|row| self.unrest(row)).collect();
         let sigma = unrest.iter().map(|size| size.exp2()).sum::<f64>().log2();
         let nodes = self.points.into_iter().zip(self.values).zip(self.surroundings).zip(unrest);
         let disc = |(((point, (value, error)), Surroundings { product, gap }), unrest): (((_, (_, _)), _), f64)| {
-            // The product stands for aₙ ∏ (z − ζⱼ), where |z − bᵢ| ≤ 4|Wᵢ| and |ζⱼ − bⱼ| ≤ 2|Wⱼ|.
+            // The product stands for aₙ ∏ (z − ζⱼ), where |z − bᵢ| ≤ 5|Wᵢ| and |ζⱼ − bⱼ| ≤ 2|Wⱼ|.
             let slope_error = (count + unrest + 2.0).max(sigma + 1.0).max(count + FACTOR_ERROR) + 2.0;
-            Disc::new(Sample { point, value, error }, product.into(), slope_error, count + 1.0 - gap)
+            Disc::new(Sample { point: &point + origin, value, error }, product.into(), slope_error, count + 1.0 - gap)
         };
         nodes.map(disc).collect()
     }

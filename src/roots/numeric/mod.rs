@@ -1,6 +1,7 @@
 //! Proved enclosures of all roots of a square-free polynomial. `docs/roots.md` has the route and the proof.
 
 mod axes;
+mod centre;
 mod cluster;
 mod coefficients;
 mod disc;
@@ -58,9 +59,8 @@ struct Member {
 impl RootSet {
     /// For a settled `f` of at least three terms, with f(0) ≠ 0. `None` if its roots are closer than the depth.
     pub fn new(f: &Poly, question: Question, run: &Run) -> Result<Option<Self>> {
-        let stride = f.terms().map(|(power, _)| power).fold(0, gcd_of_powers);
-        let deflated = (stride > 1).then(|| Poly::new(f.coefficients().iter().step_by(stride).cloned().collect()));
-        let g = deflated.as_ref().unwrap_or(f);
+        let stride = stride(f);
+        let g = &Poly::new(deflated(f.coefficients(), stride));
         let mut coefficients = Coefficients::new(g, run)?;
         let Some(mut discs) = isolate::isolate(&mut coefficients, question.depth, run)? else { return Ok(None) };
         let is_folded = question.has_real_coefficients;
@@ -127,6 +127,16 @@ impl RootSet {
     fn folded(&self, ball: ComplexBall) -> ComplexBall {
         if self.is_folded && ball.im.mid().is_sign_negative() { ball.conjugate() } else { ball }
     }
+}
+
+/// The largest k with f(x) = g(xᵏ).
+pub(super) fn stride(f: &Poly) -> usize {
+    f.terms().map(|(power, _)| power).fold(0, gcd_of_powers)
+}
+
+/// g, for f(x) = g(x^`stride`).
+pub(super) fn deflated<T: Clone>(coefficients: &[T], stride: usize) -> Vec<T> {
+    coefficients.iter().step_by(stride).cloned().collect()
 }
 
 /// The direction of a root on an axis, and 0 for the others.
