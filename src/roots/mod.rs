@@ -14,6 +14,8 @@ mod polygons;
 mod simple_factors;
 mod solution;
 mod splitting;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use field::{Field, factor_over};
 

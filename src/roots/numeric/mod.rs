@@ -14,6 +14,8 @@ mod polygon;
 mod secular;
 mod sparse_horner;
 mod survey;
+#[cfg(test)]
+mod tests;
 
 use coefficients::Coefficients;
 use disc::{Axis, Disc};
