@@ -11,8 +11,11 @@ mod low_degree;
 mod numeric;
 mod parallel;
 mod polygons;
+mod simple_factors;
 mod solution;
 mod splitting;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use field::{Field, factor_over};
 
