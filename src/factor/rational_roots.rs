@@ -1,5 +1,6 @@
 //! Rational roots from the roots modulo a prime, lifted by Newton's method (Loos, 1983). No integer is factored.
 
+use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use super::modular;
@@ -10,8 +11,16 @@ use crate::run::Run;
 
 /// Euclid's algorithm is quadratic, so fractions are only guessed from residues up to this size.
 const RECONSTRUCTION_BITS: u32 = 4096;
+const LIKELY_MARGIN_BITS: u32 = 24;
 /// Steps of Horner's scheme between two looks at the run.
 const STEPS_PER_CHECK: usize = 64;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Effort {
+    Complete,
+    /// Ends when roots are much longer than those of a product of linear factors would be.
+    LikelyRoots,
+}
 
 /// Ascending, for a square-free, primitive `f`.
 pub(crate) fn rational_roots(f: &IntPoly, run: &Run) -> Result<Vec<Rational>> {
@@ -20,31 +29,37 @@ pub(crate) fn rational_roots(f: &IntPoly, run: &Run) -> Result<Vec<Rational>> {
     if rest.degree() > 0 {
         let image = modular::Images::of(&rest).next(run)?;
         let root = |factor: IntPoly| -Rational::from((&factor.coefficients()[0], factor.leading()));
-        roots.extend(split_off(&mut rest, &image, run)?.into_iter().map(root));
+        roots.extend(split_off(&mut rest, &image, Effort::Complete, run)?.into_iter().map(root));
     }
     roots.sort();
     Ok(roots)
 }
 
 /// Divides `f` by its linear factors, and returns them. `image` is `f` modulo a prime, square-free and of full degree.
-pub(super) fn split_off(f: &mut IntPoly, image: &ModPoly, run: &Run) -> Result<Vec<IntPoly>> {
+pub(super) fn split_off(f: &mut IntPoly, image: &ModPoly, effort: Effort, run: &Run) -> Result<Vec<IntPoly>> {
     let mut residues: Vec<Integer> = modular::roots(image, run)?.into_iter().map(Integer::from).collect();
-    let (mut factors, mut modulus) = (Vec::new(), Integer::from(image.field().prime()));
-    while !residues.is_empty() && f.degree() > 1 {
-        modulus.square_mut();
+    let (mut factors, prime) = (Vec::new(), Integer::from(image.field().prime()));
+    let end_bits = (f.leading().significant_bits() + f.coefficients()[0].significant_bits()) as usize;
+    let likely_bits =
+        if effort == Effort::Complete { u32::MAX } else { (2 * end_bits / f.degree()) as u32 + LIKELY_MARGIN_BITS };
+    // Past twice the bound, the scaled root is its own least residue.
+    let needed_bits = (scaled_root_bits(f) + 2).min(likely_bits);
+    let exponent = (f64::from(needed_bits) / prime.to_f64().log2()) as u32 + 2;
+    for halvings in (0..exponent.next_power_of_two().ilog2()).rev() {
+        if residues.is_empty() || f.degree() <= 1 {
+            break;
+        }
+        let (modulus, root_bits) = (prime.clone().pow(exponent.div_ceil(1 << halvings)), scaled_root_bits(f));
         let reduced: Vec<_> =
             f.coefficients().iter().map(|coefficient| Integer::from(coefficient % &modulus)).collect();
         let mut undecided = Vec::new();
         for (done, residue) in residues.iter().enumerate() {
             run.report("rational roots", done, residues.len())?;
             let lifted = newton_step(&reduced, residue, &modulus, run)?;
-            match confirm(f, &lifted, &modulus, run)? {
+            match confirm(f, &lifted, &modulus, root_bits, run)? {
                 Some(factor) => factors.push(factor),
                 None => undecided.push(lifted),
             }
-        }
-        if modulus.significant_bits() > scaled_root_bits(f) + 1 && undecided.len() == residues.len() {
-            break;
         }
         residues = undecided;
     }
@@ -76,10 +91,16 @@ fn newton_step(coefficients: &[Integer], x: &Integer, modulus: &Integer, run: &R
 }
 
 /// If `residue` gives away a root, divides `f` by its factor and returns that.
-fn confirm(f: &mut IntPoly, residue: &Integer, modulus: &Integer, run: &Run) -> Result<Option<IntPoly>> {
+fn confirm(
+    f: &mut IntPoly,
+    residue: &Integer,
+    modulus: &Integer,
+    root_bits: u32,
+    run: &Run,
+) -> Result<Option<IntPoly>> {
     // The leading coefficient times a rational root is an integer.
     let scaled = super::hensel::least_residue(Integer::from(residue * f.leading()), modulus);
-    let with_leading = (scaled.significant_bits() <= scaled_root_bits(f)).then(|| (scaled, f.leading().clone()));
+    let with_leading = (scaled.significant_bits() <= root_bits).then(|| (scaled, f.leading().clone()));
     let guesses =
         (*f.leading() != 1).then(|| shortest_fraction(residue, modulus)).flatten().into_iter().chain(with_leading);
     for (top, bottom) in guesses {

@@ -2,9 +2,12 @@
 
 use std::mem::take;
 
+use rug::Integer;
+
 use super::degrees::PossibleDegrees;
 use super::inflation::PowerTest;
 use super::modular::{Images, Pattern};
+use super::rational_roots::Effort;
 use super::substitution::Substitution;
 use super::{cyclotomic, newton_polygon, parallel, rational_roots, small, van_hoeij};
 use crate::error::Result;
@@ -29,6 +32,9 @@ pub(super) fn square_free(mut f: IntPoly, inflation: Option<&PowerTest>, run: &R
     if let Some(factors) = small::factor(&f) {
         return Ok(factors.into_iter().map(|(factor, _)| factor).collect());
     }
+    if let [constant, linear, leading] = f.coefficients() {
+        return Ok(quadratic(leading, linear, constant).map_or_else(|| vec![f.clone()], Vec::from));
+    }
     if let Some((balancing, balanced)) = Substitution::balancing(&f, run)? {
         return square_free(balanced, inflation, run)?.iter().map(|factor| balancing.undo(factor, run)).collect();
     }
@@ -36,18 +42,25 @@ pub(super) fn square_free(mut f: IntPoly, inflation: Option<&PowerTest>, run: &R
     if f.degree() == 0 {
         return Ok(factors);
     }
-    let mut image = Images::of(&f).next(run)?;
-    let linear = rational_roots::split_off(&mut f, &image, run)?;
-    if f.degree() > 3 {
-        if !linear.is_empty() {
-            image = Images::of(&f).next(run)?;
-        }
-        factors.extend(by_modular_factors(f, image, inflation, run)?);
-    } else if f.degree() > 0 {
-        factors.push(f);
+    let image = Images::of(&f).next(run)?;
+    // Without a linear factor, a cubic is irreducible.
+    let effort = if f.degree() <= 3 { Effort::Complete } else { Effort::LikelyRoots };
+    let linear = rational_roots::split_off(&mut f, &image, effort, run)?;
+    match f.degree() {
+        0 => {}
+        _ if effort == Effort::Complete => factors.push(f),
+        _ if linear.is_empty() => factors.extend(by_modular_factors(f, image, inflation, run)?),
+        _ => factors.extend(square_free(f, None, run)?),
     }
     factors.extend(linear);
     Ok(factors)
+}
+
+/// The linear factors of ax² + bx + c, if its discriminant is a square.
+fn quadratic(a: &Integer, b: &Integer, c: &Integer) -> Option<[IntPoly; 2]> {
+    let discriminant = Integer::from(b.square_ref()) - Integer::from(a * c) * 4u32;
+    let root = discriminant.is_perfect_square().then(|| discriminant.sqrt())?;
+    Some([b - root.clone(), b + root].map(|constant| IntPoly::new(vec![constant, Integer::from(a * 2u32)]).primitive()))
 }
 
 fn by_modular_factors(f: IntPoly, image: ModPoly, inflation: Option<&PowerTest>, run: &Run) -> Result<Vec<IntPoly>> {

@@ -15,7 +15,7 @@ const LEAST_DEGREE: usize = 13;
 /// The leading terms that are centred on trial, before the whole polynomial is.
 const TRIAL_TERMS: usize = 8;
 /// Above this length, a Taylor shift works by halves.
-const HORNER_LENGTH: usize = if cfg!(test) { 4 } else { 1024 };
+const HORNER_LENGTH: usize = if cfg!(test) { 4 } else { 512 };
 
 /// x ↦ (`slope` · x + `offset`) / `denominator`.
 pub(super) struct Substitution {
@@ -150,8 +150,7 @@ proptest::proptest! {
     #[test]
     fn centring_finds_a_hidden_power(g in IntPoly::arbitrary(7..12, 8), exponent in 2..5usize, offset in 1..9i64, slope in 1..4i64) {
         let (run, line) = (Run::default(), IntPoly::from_words(&[offset, slope]));
-        let step = |value: IntPoly, term: &Integer| value.times(&line).minus(&IntPoly::new(vec![-term.clone()]));
-        let f = g.inflated(exponent).coefficients().iter().rev().fold(IntPoly::default(), step).primitive();
+        let f = g.inflated(exponent).of(&line).primitive();
         let (centring, centred) = Substitution::centring(&f, &run)?.unwrap();
         assert!(centred.coefficients().iter().enumerate().all(|(power, c)| power % exponent == 0 || c.is_zero()));
         assert_eq!(centring.undo(&centred, &run)?, f);

@@ -18,7 +18,7 @@ const FIRST_PATIENCE: usize = 8;
 /// The first precision is chosen so that this many columns hold enough bits.
 const PLANNED_COLUMNS: usize = 12;
 /// A product is only tried as a factor if its coefficients are this many bits below the modulus.
-const PLAUSIBLE_BITS: u32 = 4;
+const PLAUSIBLE_BITS: u32 = 6;
 
 /// Indices of modular factors.
 type Class = Vec<usize>;
@@ -30,8 +30,7 @@ pub(super) fn recombine(f: IntPoly, mut modular: Vec<ModPoly>, run: &Run) -> Res
     let mut search = Search { knapsack: Knapsack::new(modular.len()), rest: f, modular, found: Vec::new(), run };
     let mut patience = FIRST_PATIENCE;
     while search.modular.len() > 1 {
-        let mut lifted = hensel::lift(&search.rest, &search.modular, bits, run)?;
-        while search.modular.len() > 1 && search.advance(&mut lifted, patience)? {}
+        search.advance(hensel::lift(&search.rest, &search.modular, bits, run)?, patience)?;
         bits = search.likely_factor_bits().max(2 * bits);
         patience *= 2;
     }
@@ -59,7 +58,7 @@ fn first_precision(f: &IntPoly, factor_count: usize) -> u32 {
 struct Search<'a> {
     /// The part of f whose factors are not found yet.
     rest: IntPoly,
-    /// Its factors modulo the prime, which each factor over ℤ contains whole or not at all.
+    /// Its factors modulo the prime by ascending degree, which each factor over ℤ contains whole or not at all.
     modular: Vec<ModPoly>,
     knapsack: Knapsack,
     found: Vec<IntPoly>,
@@ -67,63 +66,63 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// Makes the problem smaller at this precision, or returns false.
-    fn advance(&mut self, lifted: &mut Lifted, patience: usize) -> Result<bool> {
+    /// Draws all conclusions that this precision allows.
+    fn advance(&mut self, mut lifted: Lifted, patience: usize) -> Result<()> {
         let singles = (0..self.modular.len()).map(|index| vec![index]).collect();
-        if self.settle(singles, lifted)? {
-            return Ok(true);
+        let unsettled = self.settle(singles, &lifted)?;
+        if unsettled.len() == 1 {
+            return Ok(());
         }
-        let mut idle = 0;
-        for column in Columns::new(&self.rest, lifted, least_column_bits(self.modular.len())) {
+        lifted.factors = unsettled.iter().map(|single| std::mem::take(&mut lifted.factors[single[0]])).collect();
+        let (count, mut idle) = (self.modular.len(), 0);
+        let partition =
+            |knapsack: &Knapsack| Some(knapsack.rank()).filter(|&rank| rank < count).and_then(|_| knapsack.partition());
+        for column in Columns::new(&self.rest, &lifted, least_column_bits(count)) {
             self.run.check()?;
             idle = if self.knapsack.feed(&column, &lifted.modulus, self.run)? { 0 } else { idle + 1 };
-            let rank = self.knapsack.rank();
-            if rank == 1
-                || idle > patience
-                || (idle > 0 && rank < self.modular.len() && self.knapsack.classes().len() <= rank)
-            {
+            if self.knapsack.rank() == 1 || idle > patience || (idle == 1 && partition(&self.knapsack).is_some()) {
                 break;
             }
         }
-        let classes = self.knapsack.classes();
-        Ok(classes.len() <= self.knapsack.rank()
-            && classes.len() < self.modular.len()
-            && self.settle(classes, lifted)?)
+        if let Some(classes) = partition(&self.knapsack) {
+            self.settle(classes, &lifted)?;
+        }
+        Ok(())
     }
 
-    /// Takes out the classes that are factors, and merges each of the others. Tells whether anything changed.
-    fn settle(&mut self, mut classes: Vec<Class>, lifted: &mut Lifted) -> Result<bool> {
+    /// Takes out the classes that are factors. The others are returned, and each becomes one modular factor.
+    fn settle(&mut self, mut classes: Vec<Class>, lifted: &Lifted) -> Result<Vec<Class>> {
         classes.sort_by_key(|class| class.iter().map(|&index| self.modular[index].degree()).sum::<usize>());
-        let (mut modular, mut products) = (Vec::new(), Vec::new());
-        for (position, class) in classes.iter().enumerate() {
+        let (count, mut unsettled) = (classes.len(), Vec::new());
+        for (position, class) in classes.into_iter().enumerate() {
             self.run.check()?;
-            let is_all_that_is_left = products.is_empty() && position + 1 == classes.len();
-            if !is_all_that_is_left {
-                let product = lifted.product(class);
-                if self.take_out(&product, &lifted.modulus)? {
-                    continue;
-                }
-                products.push(product);
+            let is_all_that_is_left = unsettled.is_empty() && position + 1 == count;
+            if is_all_that_is_left || !self.take_out(&class, lifted)? {
+                unsettled.push(class);
             }
-            modular.push(balanced_product(
-                class.iter().map(|&index| self.modular[index].clone()).collect(),
-                ModPoly::times,
-            ));
         }
-        if modular.len() == self.modular.len() {
-            return Ok(false);
+        if unsettled.len() < self.modular.len() {
+            let members = |class: &Class| class.iter().map(|&index| self.modular[index].clone()).collect();
+            self.modular = unsettled.iter().map(|class| balanced_product(members(class), ModPoly::times)).collect();
+            self.knapsack = Knapsack::new(unsettled.len());
         }
-        (self.knapsack, self.modular, lifted.factors) = (Knapsack::new(modular.len()), modular, products);
-        Ok(true)
+        Ok(unsettled)
     }
 
-    fn take_out(&mut self, product: &IntPoly, modulus: &Integer) -> Result<bool> {
-        let scale = Integer::from(self.rest.leading() % modulus);
+    /// A factor over ℤ, scaled to the leading coefficient of `rest`, is the product of its class scaled alike.
+    fn take_out(&mut self, class: &Class, lifted: &Lifted) -> Result<bool> {
+        let (modulus, scale) = (&lifted.modulus, Integer::from(self.rest.leading() % &lifted.modulus));
         let plausible = |coefficient: &Integer| {
             let residue = least_residue(Integer::from(coefficient * &scale), modulus);
             (residue.significant_bits() + PLAUSIBLE_BITS <= modulus.significant_bits()).then_some(residue)
         };
-        let Some(coefficients) = product.coefficients().iter().map(plausible).collect() else { return Ok(false) };
+        let constants = class.iter().map(|&index| &lifted.factors[index].coefficients()[0]);
+        if plausible(&constants.fold(Integer::from(1), |product, constant| product * constant % modulus)).is_none() {
+            return Ok(false);
+        }
+        let Some(coefficients) = lifted.product(class).coefficients().iter().map(plausible).collect() else {
+            return Ok(false);
+        };
         let candidate = IntPoly::new(coefficients).primitive();
         let Some(quotient) = self.rest.exact_quotient(&candidate, self.run)? else { return Ok(false) };
         self.rest = quotient;

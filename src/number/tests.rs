@@ -48,7 +48,7 @@ fn pi_is_decided_as_a_variable_and_else_refused() {
     assert!(!equal(&pi, &(&pi + &power_of_ten(-500).into())));
     let root = pi.sqrt(&run).unwrap();
     assert!(equal(&(&root * &root), &pi));
-assert!((&(&root + &one) * &(&root - &one)).equals(&(&pi - &one), &run).is_err());
+    assert!((&(&root + &one) * &(&root - &one)).equals(&(&pi - &one), &run).is_err());
 }
 
 #[test]

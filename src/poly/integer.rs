@@ -126,6 +126,12 @@ impl IntPoly {
         )
     }
 
+    /// With `inner` put in for the variable.
+    pub fn of(&self, inner: &Self) -> Self {
+        let step = |value: Self, term: &Integer| value.times(inner).minus(&Self::new(vec![-term.clone()]));
+        self.coefficients.iter().rev().fold(Self::default(), step)
+    }
+
     pub fn product_of_powers(powers: &[(Self, usize)]) -> Self {
         let factors = powers.iter().flat_map(|(base, exponent)| std::iter::repeat_n(base, *exponent));
         factors.fold(Self::one(), |product, factor| product.times(factor))

@@ -14,4 +14,4 @@ mod vector;
 pub(crate) use dense::Poly;
 pub(crate) use growth::{Growth, gcd_of_powers};
 pub(crate) use integer::IntPoly;
-pub(crate) use vector::{keep_iterations_apart, vectorized};
+pub(crate) use vector::{keep_iterations_apart, vectorized, zeros};

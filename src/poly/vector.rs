@@ -20,6 +20,14 @@ pub(crate) fn vectorized<T>(kernel: impl FnOnce() -> T) -> T {
     kernel()
 }
 
+/// `vec![0; length]` without `calloc`, which in glibc passes the thread's cache by and is slow for short rows.
+#[inline]
+pub(crate) fn zeros<T: Clone + Default>(length: usize) -> Vec<T> {
+    let mut row = std::hint::black_box(Vec::with_capacity(length));
+    row.resize(length, T::default());
+    row
+}
+
 /// Goes into a loop whose body works on one group of lanes.
 ///
 /// Without it the compiler vectorizes across the iterations instead, with gathers, which is several times slower.

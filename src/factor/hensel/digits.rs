@@ -8,7 +8,7 @@ use std::ops::Range;
 use rug::Integer;
 use rug::ops::Pow;
 
-use crate::poly::vectorized;
+use crate::poly::{vectorized, zeros};
 
 /// Above this many digits, a conversion works by halves.
 const DIRECT_CONVERSION_DIGITS: usize = if cfg!(test) { 3 } else { 64 };
@@ -39,7 +39,7 @@ impl DigitPoly {
 
     /// For coefficients from 0 up to `base`^`places`.
     pub fn from_integers(base: u32, places: usize, coefficients: Vec<Integer>) -> Self {
-        let (length, mut digits) = (coefficients.len(), vec![0; places * coefficients.len()]);
+        let (length, mut digits) = (coefficients.len(), zeros(places * coefficients.len()));
         for (power, coefficient) in coefficients.into_iter().enumerate() {
             write_digits(coefficient, base, 0..places, &mut |place, digit| digits[place * length + power] = digit);
         }
@@ -122,7 +122,7 @@ impl Sums {
     /// The carry out of the last place is dropped.
     pub fn carried(mut self) -> DigitPoly {
         let (base, length) = (self.base, self.length);
-        let mut digits = vec![0; self.entries.len()];
+        let mut digits = zeros(self.entries.len());
         vectorized(
             #[inline(always)]
             || {

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use super::digits::{DigitPoly, Sums};
 use crate::poly::modular::integer_convolution;
-use crate::poly::{keep_iterations_apart, vectorized};
+use crate::poly::{keep_iterations_apart, vectorized, zeros};
 
-/// Sums that are held in vector registers together.
-const BLOCK: usize = 16;
+/// Sums that are held in vector registers together, for short rows and for long ones.
+const NARROW_BLOCK: usize = 8;
+const WIDE_BLOCK: usize = 32;
 /// Schoolbook products that take as long as one entry in one level of the convolution.
 const PRODUCTS_PER_UNIT: usize = 12;
 
@@ -39,11 +40,13 @@ impl DigitPoly {
         let size = transform_size(short, long, &powers, places);
         let products =
             pairs_below(short.length, long.length, powers.end) - pairs_below(short.length, long.length, powers.start);
-        let schoolbook_cost = (products + BLOCK * short.length) * pairs_below(short.places, long.places, places);
+        let schoolbook_cost = (products + WIDE_BLOCK * short.length) * pairs_below(short.places, long.places, places);
         let method = if schoolbook_cost > PRODUCTS_PER_UNIT * size * (size.ilog2() as usize + 8) {
             by_transform
+        } else if powers.len() > 2 * NARROW_BLOCK {
+            schoolbook::<WIDE_BLOCK>
         } else {
-            schoolbook
+            schoolbook::<NARROW_BLOCK>
         };
         Sums { base: self.base, length: powers.len(), entries: method(short, long, powers, places) }
     }
@@ -57,7 +60,7 @@ impl Window<'_> {
 
     /// The rows at a distance of `stride`, from `start` on, in `size` entries.
     fn spread(&self, start: usize, stride: usize, size: usize) -> Vec<u32> {
-        let mut entries = vec![0; size];
+        let mut entries = zeros(size);
         (0..self.places)
             .for_each(|place| entries[start + place * stride..][..self.length].copy_from_slice(self.row(place)));
         entries
@@ -88,11 +91,11 @@ fn by_transform(short: Window, long: Window, powers: Range<usize>, places: usize
     sums
 }
 
-fn schoolbook(short: Window, long: Window, powers: Range<usize>, places: usize) -> Vec<i64> {
+fn schoolbook<const BLOCK: usize>(short: Window, long: Window, powers: Range<usize>, places: usize) -> Vec<i64> {
     let stride = long.length + BLOCK;
     let padded = long.spread(BLOCK, stride, long.places * stride + BLOCK);
     // Blocks are written in ascending order, so each may spill into the next row.
-    let mut sums = vec![0; places * powers.len() + BLOCK];
+    let mut sums = zeros(places * powers.len() + BLOCK);
     vectorized(
         #[inline(always)]
         || {
@@ -115,10 +118,9 @@ fn schoolbook(short: Window, long: Window, powers: Range<usize>, places: usize) 
 }
 
 #[inline(always)]
-fn accumulate(block: &mut [i64; BLOCK], digits: &[u32], partners: &[u32]) {
-    for (index, &digit) in digits.iter().rev().enumerate() {
+fn accumulate<const BLOCK: usize>(block: &mut [i64; BLOCK], digits: &[u32], partners: &[u32]) {
+    for (&digit, partners) in digits.iter().rev().zip(partners.windows(BLOCK)) {
         keep_iterations_apart();
-        let partners = &partners[index..][..BLOCK];
         for lane in 0..BLOCK {
             block[lane] += (u64::from(digit) * u64::from(partners[lane])) as i64;
         }
@@ -158,7 +160,7 @@ mod tests {
             assert_eq!(DigitPoly::from_integers(base, places, expected.to_integers()), expected);
 
             let [left, right] = [&left, &right].map(|poly| Window { poly, first_power: 0, length: poly.length.min(powers.end), places });
-            assert_eq!(by_transform(left, right, powers.clone(), places), schoolbook(left, right, powers, places));
+            assert_eq!(by_transform(left, right, powers.clone(), places), schoolbook::<NARROW_BLOCK>(left, right, powers, places));
         }
     }
 }

@@ -8,8 +8,10 @@ use super::real::{self, Real};
 use crate::error::{Error, Result};
 use crate::run::Run;
 
-/// Rows are swapped if that shrinks the first one's squared Gram–Schmidt length below this share (Lovász's δ).
-const SWAP_SHARE: f64 = 0.75;
+/// Rows are swapped if that shrinks the first one's squared Gram–Schmidt length below a share (Lovász's δ).
+/// The first share does most of the work in few swaps. The second flattens the lengths, which a high rank needs.
+const SWAP_SHARES: [f64; 2] = [0.8, 0.99];
+const HIGH_RANK: usize = 90;
 /// A Gram–Schmidt coefficient may stay if it is no larger than this.
 const REDUCED_COEFFICIENT: f64 = 0.51;
 const SWAPS_PER_CHECK: usize = 256;
@@ -58,14 +60,22 @@ impl<'a, T: Real> Reduction<'a, T> {
 
     #[inline(always)]
     pub fn run(mut self, run: &Run) -> Result<Triangle<T>, Failure> {
+        for &share in &SWAP_SHARES[..if self.basis.rank() < HIGH_RANK { 1 } else { 2 }] {
+            self.reduce(share, run)?;
+        }
+        Ok(self.triangle)
+    }
+
+    #[inline(always)]
+    fn reduce(&mut self, share: f64, run: &Run) -> Result<(), Failure> {
         let rank = self.basis.rank();
         // In exact arithmetic each swap shrinks a product of rank² / 2 lengths, each below 2⁶⁴, by a fixed share.
-        let mut swaps_left = (64.0 * (rank * rank) as f64 / -SWAP_SHARE.log2()) as usize;
+        let mut swaps_left = (64.0 * (rank * rank) as f64 / -share.log2()) as usize;
         let mut row = 1;
         while row < rank {
             self.shorten(row, row - 1)?;
             let [along, across] = [self.triangle[row][row - 1].approximate(), self.lengths[row]];
-            if along * along + across * across >= SWAP_SHARE * self.lengths[row - 1] * self.lengths[row - 1] {
+            if along * along + across * across >= share * self.lengths[row - 1] * self.lengths[row - 1] {
                 for earlier in (0..row - 1).rev() {
                     self.shorten(row, earlier)?;
                 }
@@ -79,7 +89,7 @@ impl<'a, T: Real> Reduction<'a, T> {
             self.swap(row);
             row = (row - 1).max(1);
         }
-        Ok(self.triangle)
+        Ok(())
     }
 
     /// Takes the nearest multiple of an earlier row from `row`.

@@ -3,6 +3,8 @@
 mod certificate;
 mod lll;
 mod real;
+#[cfg(test)]
+mod tests;
 
 use lll::{Failure, Reduction};
 use real::{LANES, Real};
@@ -15,7 +17,7 @@ use crate::run::Run;
 /// A second pass starts from the exact basis again, which clears the rounding errors of the first.
 const PASSES_PER_PRECISION: usize = 3;
 /// The precisions that follow when doubles fail.
-const HIGHER_PRECISIONS: [u32; 4] = [128, 256, 512, 960];
+const HIGHER_PRECISIONS: [u32; 3] = [128, 256, 512];
 
 /// Independent rows, which only ever change by exact operations.
 #[derive(Clone, Debug)]
@@ -85,7 +87,7 @@ impl Basis {
                 return Ok(());
             }
         }
-        Err(Error::limit("there are too many factors modulo every prime to recombine them"))
+        Err(too_many_factors())
     }
 
     /// Tells whether the precision was enough.
@@ -104,6 +106,10 @@ impl Basis {
         }
         Ok(false)
     }
+}
+
+pub(super) fn too_many_factors() -> Error {
+    Error::limit("there are too many factors modulo every prime to recombine them")
 }
 
 impl Row {

@@ -3,7 +3,7 @@
 use super::ModPoly;
 use super::product::product_range;
 use super::rows::{self, Padded};
-use crate::poly::vectorized;
+use crate::poly::{vectorized, zeros};
 
 /// Newton's method wins once the quotient and the divisor are both longer than this.
 pub(super) const LONG_DIVISION_LENGTH: usize = 96;
@@ -20,7 +20,7 @@ impl ModPoly {
             return self.div_rem_with(divisor, &divisor.reciprocal(length));
         }
         let (mut row, divisor, mut quotient) =
-            (Padded::new(&self.coefficients), Padded::new(&divisor.coefficients), vec![0; length]);
+            (Padded::new(&self.coefficients), Padded::new(&divisor.coefficients), zeros(length));
         vectorized(
             #[inline(always)]
             || row.divide(field, &divisor, |power, term| quotient[power] = term),

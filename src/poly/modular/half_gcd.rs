@@ -10,7 +10,7 @@ use crate::poly::vectorized;
 use crate::run::Run;
 
 /// Up to this degree, Euclid's algorithm in vector registers is the quicker.
-const EUCLID_DEGREE: usize = if cfg!(test) { 40 } else { 16_000 };
+const EUCLID_DEGREE: usize = if cfg!(test) { 40 } else { 8000 };
 /// Up to this degree, the half-gcd takes one quotient at a time.
 const RECURSION_DEGREE: usize = if cfg!(test) { 8 } else { 400 };
 

@@ -3,15 +3,17 @@
 //! The transform has constant geometry (Pease, 1968): every level reads two halves and interleaves its results.
 //! So one loop serves all levels, and the last ones vectorize as well as the first.
 
+use std::ops::{Deref, DerefMut, Range};
 use std::sync::OnceLock;
 
 use super::field::{Field, Multiplier};
 use super::rows::update;
-use crate::poly::vectorized;
+use crate::poly::{vectorized, zeros};
 
 /// Each with a generator of its units. Their product exceeds 2⁸⁸, and 2²³ divides the order of each group.
 const PRIMES: [(Field, u32); 3] =
     [(Field::new(998_244_353), 3), (Field::new(754_974_721), 11), (Field::new(469_762_049), 3)];
+const CACHE_LINE: usize = 64;
 const LEVELS: usize = 23;
 pub(crate) const LONGEST_CONVOLUTION: usize = 1 << LEVELS;
 /// The largest sum that the first two primes determine.
@@ -28,8 +30,34 @@ pub(super) struct Convolution {
 }
 
 /// The values of a polynomial at the roots of unity, modulo each prime.
-#[derive(Clone, Debug)]
-pub(super) struct Spectrum(Vec<Vec<u32>>);
+pub(super) struct Spectrum(Vec<Aligned>);
+
+/// A row that starts on a cache line, since vector stores that straddle two cost double.
+struct Aligned {
+    buffer: Vec<u32>,
+    entries: Range<usize>,
+}
+
+impl Aligned {
+    fn zeros(length: usize) -> Self {
+        let buffer = zeros(length + CACHE_LINE / size_of::<u32>());
+        let start = (buffer.as_ptr() as usize).wrapping_neg() % CACHE_LINE / size_of::<u32>();
+        Self { buffer, entries: start..start + length }
+    }
+}
+
+impl Deref for Aligned {
+    type Target = [u32];
+    fn deref(&self) -> &[u32] {
+        &self.buffer[self.entries.clone()]
+    }
+}
+
+impl DerefMut for Aligned {
+    fn deref_mut(&mut self) -> &mut [u32] {
+        &mut self.buffer[self.entries.clone()]
+    }
+}
 
 impl Convolution {
     /// The shortest with at least `length` entries, each a sum of at most `terms` products.
@@ -51,16 +79,20 @@ impl Convolution {
     }
 
     pub fn spectrum(self, coefficients: &[u32]) -> Spectrum {
-        let folded = fold(self.field, coefficients, self.size);
-        Spectrum((0..self.primes).map(|prime| forward(prime, &folded)).collect())
+        let folded = (coefficients.len() > self.size).then(|| fold(self.field, coefficients, self.size));
+        Spectrum(
+            (0..self.primes)
+                .map(|prime| forward(prime, folded.as_deref().unwrap_or(coefficients), self.size))
+                .collect(),
+        )
     }
 
     pub fn product(self, left: &Spectrum, right: &Spectrum) -> Vec<u32> {
         let digits = mixed_radix_product(left, right);
-        let (field, mut product, mut weight) = (self.field, vec![0; self.size], 1);
+        let (field, mut product, mut weight) = (self.field, zeros(self.size), 1);
         for (row, (radix, _)) in digits.iter().zip(PRIMES) {
             let multiplier = field.multiplier(weight);
-            update(&mut product, row, |sum, digit| field.add(sum, field.times(digit, multiplier)));
+            update(&mut product, row, move |sum, digit| field.add(sum, field.times(digit, multiplier)));
             weight = field.multiply(weight, radix.prime());
         }
         product
@@ -69,14 +101,14 @@ impl Convolution {
 
 /// The cyclic convolution of two rows whose length is a power of two, if no sum exceeds `CONVOLUTION_CAPACITY`.
 pub(crate) fn integer_convolution(left: &[u32], right: &[u32]) -> Vec<i64> {
-    let [left, right] = [left, right].map(|row| Spectrum(vec![forward(0, row), forward(1, row)]));
+    let [left, right] = [left, right].map(|row| Spectrum(vec![forward(0, row, row.len()), forward(1, row, row.len())]));
     let (digits, radix) = (mixed_radix_product(&left, &right), i64::from(PRIMES[0].0.prime()));
-    digits[0].iter().zip(&digits[1]).map(|(&low, &high)| i64::from(low) + i64::from(high) * radix).collect()
+    digits[0].iter().zip(digits[1].iter()).map(|(&low, &high)| i64::from(low) + i64::from(high) * radix).collect()
 }
 
 /// The digits of each sum in the mixed radix of the primes, a row for each prime (Garner's algorithm).
-fn mixed_radix_product(left: &Spectrum, right: &Spectrum) -> Vec<Vec<u32>> {
-    let mut digits: Vec<Vec<u32>> = Vec::with_capacity(left.0.len());
+fn mixed_radix_product(left: &Spectrum, right: &Spectrum) -> Vec<Aligned> {
+    let mut digits: Vec<Aligned> = Vec::with_capacity(left.0.len());
     for (prime, (left, right)) in left.0.iter().zip(&right.0).enumerate() {
         let (ring, mut row) = (PRIMES[prime].0, backward(prime, left, right));
         for (lower, (radix, _)) in digits.iter().zip(PRIMES) {
@@ -92,7 +124,7 @@ fn mixed_radix_product(left: &Spectrum, right: &Spectrum) -> Vec<Vec<u32>> {
 
 /// The remainder modulo x^size − 1, with all `size` entries.
 pub(crate) fn fold(field: Field, coefficients: &[u32], size: usize) -> Vec<u32> {
-    let mut folded = vec![0; size];
+    let mut folded = zeros(size);
     coefficients.chunks(size).for_each(|chunk| update(&mut folded, chunk, |sum, entry| field.add(sum, entry)));
     folded
 }
@@ -120,10 +152,10 @@ fn roots(prime: usize, level: usize, inverted: bool) -> &'static Roots {
     })
 }
 
-fn forward(prime: usize, coefficients: &[u32]) -> Vec<u32> {
-    let (ring, size) = (PRIMES[prime].0, coefficients.len());
-    let (mut row, mut next) = (vec![0; size], vec![0; size]);
-    update(&mut row, coefficients, |_, coefficient| ring.reduce_word(coefficient));
+fn forward(prime: usize, coefficients: &[u32], size: usize) -> Aligned {
+    let ring = PRIMES[prime].0;
+    let (mut row, mut next) = (Aligned::zeros(size), Aligned::zeros(size));
+    update(&mut row, coefficients, move |_, coefficient| ring.reduce_word(coefficient));
     for level in 0..size.ilog2() as usize {
         let roots = roots(prime, level, false);
         let (period, (low, high)) = (roots.values.len(), row.split_at(size / 2));
@@ -153,13 +185,14 @@ fn split(ring: Field, roots: &Roots, pairs: &mut [[u32; 2]], low: &[u32], high: 
 }
 
 /// The coefficients whose values are the products of `left` and `right`.
-fn backward(prime: usize, left: &[u32], right: &[u32]) -> Vec<u32> {
+fn backward(prime: usize, left: &[u32], right: &[u32]) -> Aligned {
     let (ring, size) = (PRIMES[prime].0, left.len());
     // Montgomery's reduction divides by 2³², and the levels multiply by the size. As 2¹⁶ divides p − 1,
     // p − 2 is −1/p modulo 2³².
     let scale = ring.multiplier(ring.reduce((1 << 32) / size as u64));
-    let (mut row, mut next) = (left.to_vec(), vec![0; size]);
-    update(&mut row, right, |left, right| {
+    let (mut row, mut next) = (Aligned::zeros(size), Aligned::zeros(size));
+    row.copy_from_slice(left);
+    update(&mut row, right, move |left, right| {
         let product = u64::from(left) * u64::from(right);
         let multiple = u64::from((product as u32).wrapping_mul(ring.prime() - 2)) * u64::from(ring.prime());
         ring.times(((product + multiple) >> 32) as u32, scale)

@@ -3,15 +3,16 @@
 use std::ops::Range;
 
 use super::ntt::Convolution;
-use super::rows::{BLOCK, Padded, combine_block};
+use super::rows::{BLOCK, Padded, add_combination};
 use super::{Field, ModPoly};
-use crate::poly::vectorized;
+use crate::poly::{vectorized, zeros};
 
 /// Schoolbook products that take as long as a unit of `Convolution::cost`, where sums fit a word and where not.
-const NARROW_PRODUCTS_PER_UNIT: usize = 12;
+const NARROW_PRODUCTS_PER_UNIT: usize = 16;
 const WIDE_PRODUCTS_PER_UNIT: usize = 4;
 
 impl ModPoly {
+    /// Passing the same polynomial twice spares a transform.
     pub fn times(&self, other: &Self) -> Self {
         let length = (self.coefficients.len() + other.coefficients.len()).saturating_sub(1);
         Self::new(self.field, product_range(self.field, &self.coefficients, &other.coefficients, 0..length))
@@ -36,7 +37,9 @@ pub(super) fn product_range(field: Field, left: &[u32], right: &[u32], powers: R
         let length = powers.end.max((short.len() + long.len()).saturating_sub(1 + powers.start));
         let convolution = Convolution::new(field, length, short.len());
         if transform_pays(field, convolution, short.len(), long.len().min(powers.len())) {
-            return convolution.product(&convolution.spectrum(short), &convolution.spectrum(long))[powers].to_vec();
+            let spectrum = convolution.spectrum(short);
+            let other = (!std::ptr::eq(short, long)).then(|| convolution.spectrum(long));
+            return convolution.product(&spectrum, other.as_ref().unwrap_or(&spectrum))[powers].to_vec();
         }
     }
     schoolbook(field, short, long, powers)
@@ -50,7 +53,7 @@ pub(super) fn transform_pays(field: Field, convolution: Convolution, terms: usiz
 
 fn schoolbook(field: Field, short: &[u32], long: &[u32], powers: Range<usize>) -> Vec<u32> {
     let (reversed, padded) = (Vec::from_iter(short.iter().rev().copied()), Padded::new(long));
-    let mut product = vec![0; powers.len().next_multiple_of(BLOCK)];
+    let mut product = zeros(powers.len().next_multiple_of(BLOCK));
     vectorized(
         #[inline(always)]
         || {
@@ -59,7 +62,7 @@ fn schoolbook(field: Field, short: &[u32], long: &[u32], powers: Range<usize>) -
                 let (first, end) = ((power + 1).saturating_sub(long.len()), short.len().min(power + BLOCK));
                 if first < end {
                     let weights = &reversed[short.len() - end..short.len() - first];
-                    *block = combine_block(field, weights, padded.table(power, end), 1);
+                    add_combination(field, block, weights, padded.table(power, end), 1);
                 }
             }
         },

@@ -6,6 +6,9 @@ use super::{ModPoly, rows};
 use crate::error::Result;
 use crate::run::Run;
 
+/// Up to this degree, a reciprocal does not pay.
+const LONG_DIVISION_DEGREE: usize = 16;
+
 /// The polynomials of lower degree than a modulus, with what makes reductions quick.
 pub(crate) struct QuotientRing {
     modulus: ModPoly,
@@ -33,7 +36,7 @@ impl QuotientRing {
     /// For a modulus of positive degree.
     pub fn new(modulus: ModPoly) -> Self {
         let (field, degree) = (modulus.field, modulus.degree());
-        let reciprocal = modulus.reciprocal(degree);
+        let reciprocal = if degree > LONG_DIVISION_DEGREE { modulus.reciprocal(degree) } else { Vec::new() };
         let full = Convolution::new(field, 2 * degree - 1, degree);
         let transforms = transform_pays(field, full, degree, degree).then(|| {
             let half = Convolution::new(field, degree, degree);
@@ -56,7 +59,7 @@ impl QuotientRing {
         if length <= degree {
             return value;
         }
-        if length > 2 * degree || length <= degree + 2 {
+        if length > degree + self.reciprocal.len() || length <= degree + 2 {
             return value.remainder(&self.modulus);
         }
         let Some(Transforms { full, half, reciprocal, modulus }) = &self.transforms else {

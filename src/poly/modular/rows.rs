@@ -1,7 +1,7 @@
 //! Linear combinations of rows of residues: the inner loops of products, divisions and compositions.
 
 use super::Field;
-use crate::poly::{keep_iterations_apart, vectorized};
+use crate::poly::{keep_iterations_apart, vectorized, zeros};
 
 /// Sums that are held in vector registers together.
 pub(super) const BLOCK: usize = 32;
@@ -27,12 +27,12 @@ pub(super) fn update(row: &mut [u32], other: &[u32], operation: impl Fn(u32, u32
 ///
 /// The table must be readable up to `width` rounded up to whole blocks.
 pub(super) fn combine(field: Field, weights: &[u32], table: &[u32], stride: usize, width: usize) -> Vec<u32> {
-    let mut row = vec![0; width.next_multiple_of(BLOCK)];
+    let mut row = zeros(width.next_multiple_of(BLOCK));
     vectorized(
         #[inline(always)]
         || {
             for (index, block) in row.as_chunks_mut().0.iter_mut().enumerate() {
-                *block = combine_block(field, weights, &table[index * BLOCK..], stride);
+                add_combination(field, block, weights, &table[index * BLOCK..], stride);
             }
         },
     );
@@ -40,11 +40,11 @@ pub(super) fn combine(field: Field, weights: &[u32], table: &[u32], stride: usiz
     row
 }
 
-/// One block of `combine`.
+/// Adds one block of `combine` to `block`.
 #[inline(always)]
-pub(super) fn combine_block(field: Field, weights: &[u32], table: &[u32], stride: usize) -> [u32; BLOCK] {
+pub(super) fn add_combination(field: Field, block: &mut [u32; BLOCK], weights: &[u32], table: &[u32], stride: usize) {
     if field.sums_in_a_word(weights.len()) {
-        let mut sums = [0; BLOCK];
+        let mut sums = *block;
         for (index, &weight) in weights.iter().enumerate() {
             keep_iterations_apart();
             let row = &table[index * stride..][..BLOCK];
@@ -53,15 +53,18 @@ pub(super) fn combine_block(field: Field, weights: &[u32], table: &[u32], stride
             }
         }
         // Passing through memory keeps the compiler from splitting the sums into ragged groups.
-        let mut block = std::hint::black_box(sums);
-        for sum in &mut block {
-            *sum = field.reduce_word(*sum);
+        let sums = std::hint::black_box(sums);
+        for column in 0..BLOCK {
+            block[column] = field.reduce_word(sums[column]);
         }
-        return block;
+        return;
     }
     // A multiple of the prime between 2⁶² and 2⁶³, which keeps the sums below itself.
     let ceiling = u64::from(field.prime()) << (31 + field.prime().leading_zeros());
-    let mut sums = [0u64; BLOCK];
+    let mut sums = [0; BLOCK];
+    for column in 0..BLOCK {
+        sums[column] = u64::from(block[column]);
+    }
     for (index, &weight) in weights.iter().enumerate() {
         keep_iterations_apart();
         let row = &table[index * stride..][..BLOCK];
@@ -70,11 +73,9 @@ pub(super) fn combine_block(field: Field, weights: &[u32], table: &[u32], stride
             sums[column] = sum.min(sum.wrapping_sub(ceiling));
         }
     }
-    let mut block = [0; BLOCK];
     for column in 0..BLOCK {
         block[column] = field.reduce_in_lanes(sums[column]);
     }
-    block
 }
 
 /// Coefficients with a block of zeros on either side, so that no loop has a ragged end.
@@ -119,12 +120,7 @@ impl Padded {
             let blocks = self.entries[BLOCK + shift..].as_chunks_mut::<BLOCK>().0;
             for (block, power) in blocks.iter_mut().zip((0..self.length - shift).step_by(BLOCK)) {
                 keep_iterations_apart();
-                let (mut sums, entries) =
-                    (combine_block(field, &negated[..count], divisor.table(power, count), 1), *block);
-                for column in 0..BLOCK {
-                    sums[column] = field.add(sums[column], entries[column]);
-                }
-                *block = sums;
+                add_combination(field, block, &negated[..count], divisor.table(power, count), 1);
             }
             self.length -= count;
             while self.coefficients().last() == Some(&0) {
@@ -143,7 +139,9 @@ proptest::proptest! {
     fn the_portable_loops_agree_with_the_vector_ones([left, right] in super::samples::polynomials(80)) {
         let (field, weights) = (left.field(), left.coefficients());
         let table: Vec<_> = right.coefficients().iter().copied().cycle().take(2 * weights.len() + BLOCK).collect();
-        assert_eq!(combine_block(field, weights, &table, 2).to_vec(), combine(field, weights, &table, 2, BLOCK));
+        let mut block = [0; BLOCK];
+        add_combination(field, &mut block, weights, &table, 2);
+        assert_eq!(block.to_vec(), combine(field, weights, &table, 2, BLOCK));
 
         let (mut row, mut quotient) = (Padded::new(left.times(&right).coefficients()), vec![0; weights.len()]);
         row.divide(field, &Padded::new(right.coefficients()), |power, term| quotient[power] = term);
