@@ -22,6 +22,9 @@ mod api;
 mod cli;
 mod error;
 mod factor;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 mod homework;
 mod limits;
 mod newton;

@@ -97,6 +97,8 @@ macro_rules! examples {
 }
 
 #[derive(Subcommand, Clone)]
+// Setting up the options of all commands would take longer than solving a quartic.
+#[command(defer = true)]
 pub(super) enum Command {
     /// Factors and roots, as `horner POLY` gives them
     #[command(hide = true)]

@@ -85,10 +85,9 @@ fn each_line(
         let printouts = watched(&session.run, since, None, |run| {
             run.report("reading lines", done, 0)?;
             Ok(map_independently(&group, |Entry { line, text, notes }| {
-                let result = text
-                    .as_ref()
-                    .map_err(Error::clone)
-                    .and_then(|text| contained(|| answer(text, notes.clone(), &run.with_timeout(session.options.timeout))));
+                let result = text.as_ref().map_err(Error::clone).and_then(|text| {
+                    contained(|| answer(text, notes.clone(), &run.with_timeout(session.options.timeout)))
+                });
                 result.unwrap_or_else(|error| {
                     let failure = console.failure(&error.in_place(format!("{name}, line {line}")));
                     // A failed line keeps its place among the results.

@@ -15,12 +15,13 @@ const EXIT_CODES: [(&str, &str); 5] = [
 
 pub(super) fn write(out: &mut Vec<u8>) {
     let (mut program, mut page) = (Arguments::command(), Roff::new());
+    program.build();
     page.control("TH", ["HORNER", "1", "", concat!("horner ", env!("CARGO_PKG_VERSION"))]);
     page.control("SH", ["NAME"]).text([roman("horner - factors, roots and Horner tables of a polynomial")]);
     page.control("SH", ["DESCRIPTION"]);
     describe(&mut program, &mut page);
     page.control("SH", ["COMMANDS"]);
-    for command in Arguments::command().get_subcommands_mut().filter(|command| !command.is_hide_set()) {
+    for command in program.get_subcommands_mut().filter(|command| !command.is_hide_set()) {
         page.control("SS", [command.get_name()]);
         describe(command, &mut page);
     }
@@ -42,7 +43,11 @@ fn describe(command: &mut clap::Command, page: &mut Roff) {
         page.text([roman(line)]);
     }
     page.control("fi", []);
-    for (argument, name) in command.get_arguments().filter_map(|argument| Some((argument, argument.get_long()?))) {
+    let is_program = command.has_subcommands();
+    let own = command
+        .get_arguments()
+        .filter(|argument| is_program || !argument.is_global_set() && argument.get_id() != "help");
+    for (argument, name) in own.filter_map(|argument| Some((argument, argument.get_long()?))) {
         let values = argument.get_value_names().filter(|_| argument.get_action().takes_values()).unwrap_or_default();
         let values: String = values.iter().map(|value| format!(" {value}")).collect();
         page.control("TP", []).text([bold(format!("--{name}")), italic(values)]);

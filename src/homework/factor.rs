@@ -62,12 +62,17 @@ impl Examiner<'_> {
     }
 
     /// Judges the claim that there is nothing to factor.
-pub(super) fn irreducibility(&self, over: Option<Domain>) -> Result<Judgement> {
-    let (judgement, over) = (Judgement::new(Echo::Irreducible), over.unwrap_or(Domain::Rational).max(Domain::of(self.f, self.run)?));
-    Ok(if self.splits(self.f, over)? { judgement.with(Verdict::Wrong, Finding::FactorSplits { factor: self.f.clone(), over }) } else { judgement })
-}
+    pub(super) fn irreducibility(&self, over: Option<Domain>) -> Result<Judgement> {
+        let (judgement, over) =
+            (Judgement::new(Echo::Irreducible), over.unwrap_or(Domain::Rational).max(Domain::of(self.f, self.run)?));
+        Ok(if self.splits(self.f, over)? {
+            judgement.with(Verdict::Wrong, Finding::FactorSplits { factor: self.f.clone(), over })
+        } else {
+            judgement
+        })
+    }
 
-fn splits(&self, factor: &Poly, domain: Domain) -> Result<bool> {
+    fn splits(&self, factor: &Poly, domain: Domain) -> Result<bool> {
         Ok(match (domain, factor.degree()) {
             (_, 0 | 1) => false,
             (Domain::Rational, _) => {

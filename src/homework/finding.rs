@@ -120,11 +120,14 @@ pub(crate) struct PupilTable {
 #[derive(Clone, Debug)]
 pub(crate) enum Echo {
     Nothing,
-/// Words such as "prime".
-Irreducible,
-Expression(Node),
+    /// Words such as "prime".
+    Irreducible,
+    Expression(Node),
     Roots(Vec<(Node, Option<usize>)>),
-    Division { quotient: Poly, remainder: Poly },
+    Division {
+        quotient: Poly,
+        remainder: Poly,
+    },
     Table(PupilTable),
 }
 

@@ -44,7 +44,7 @@ pub(crate) fn judge(question: &Question, answer: &str, mark: Option<DecimalMark>
     };
     match &question.problem {
         Problem::Factor(over) if answer.says_irreducible() => examiner.irreducibility(*over),
-Problem::Factor(over) => polynomials(&|node| examiner.factorization(node, *over)),
+        Problem::Factor(over) => polynomials(&|node| examiner.factorization(node, *over)),
         Problem::Expand => polynomials(&|node| examiner.expansion(node)),
         Problem::Taylor(centre) => polynomials(&|node| examiner.taylor_form(node, centre)),
         Problem::Roots(over) => best(answer.roots(), &answer, |claims| examiner.roots(&claims, *over)),

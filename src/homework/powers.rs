@@ -73,19 +73,19 @@ impl Examiner<'_> {
     pub(super) fn is_in_powers_of(&self, node: &Node, centre: &Number) -> Result<bool> {
         let base = Poly::with_root(centre);
         let Some(whole) = self.polynomial(node)? else { return Ok(false) };
-        
+
         let coefficients = taylor_shift(&whole, centre, self.run)?;
         let mut counts = std::collections::HashMap::new();
         let mut terms = node.terms().into_iter().peekable();
-while let Some((negative, term)) = terms.next() {
-// With the coefficient 1, x − a needs no brackets.
-let may_be_base = !negative && matches!(term.form, Form::Variable(_)) && !centre.is_plain_zero();
-let ends_base = |(negative, next): &(bool, &Node)| {
-    let value = self.evaluator.constant(next).map(|value| if *negative { value } else { -&value });
-    may_be_base && value.and_then(|value| value.equals(centre, self.run)).unwrap_or(false)
-};
-let power = match self.pieces(term)?.as_deref() {
-_ if terms.next_if(ends_base).is_some() => 1,
+        while let Some((negative, term)) = terms.next() {
+            // With the coefficient 1, x − a needs no brackets.
+            let may_be_base = !negative && matches!(term.form, Form::Variable(_)) && !centre.is_plain_zero();
+            let ends_base = |(negative, next): &(bool, &Node)| {
+                let value = self.evaluator.constant(next).map(|value| if *negative { value } else { -&value });
+                may_be_base && value.and_then(|value| value.equals(centre, self.run)).unwrap_or(false)
+            };
+            let power = match self.pieces(term)?.as_deref() {
+                _ if terms.next_if(ends_base).is_some() => 1,
                 Some([]) => 0,
                 Some([piece]) if piece.poly.monic(self.run)?.equals(&base, self.run)? => {
                     // In powers of x itself, no bracket is left around the variable.

@@ -7,7 +7,7 @@
 use rug::Float;
 
 use crate::error::{Error, Result};
-use crate::number::{Ball, ComplexBall, Decimal, Number, Rounded, bits_for_digits};
+use crate::number::{Ball, ComplexBall, Decimal, Number, Rounded, TWO_CORE_BITS, bits_for_digits};
 use crate::poly::Poly;
 use crate::run::Run;
 use crate::scheme::simple;
@@ -56,8 +56,11 @@ fn contract(
     run: &Run,
 ) -> Result<ComplexBall> {
     let centre = midpoint(region).map(|part| part.with_precision(precision.max(part.precision())));
-    let value = ball_value(g, &centre, precision, run)?.map(|part| part.with_precision(slope_precision));
-    Ok(&centre - &(&value * &ball_value(slope, region, slope_precision, run)?.inverse()))
+    let value =
+        || ball_value(g, &centre, precision, run).map(|value| value.map(|part| part.with_precision(slope_precision)));
+    let inverse = || ball_value(slope, region, slope_precision, run).map(|slope| slope.inverse());
+    let (value, inverse) = if precision < TWO_CORE_BITS { (value(), inverse()) } else { rayon::join(value, inverse) };
+    Ok(&centre - &(&value? * &inverse?))
 }
 
 impl<'a> Isolated<'a> {

@@ -21,9 +21,9 @@ impl Add for &Number {
             _ => match (self.to_surd(), other.to_surd()) {
                 (Some(left), Some(right)) => left.plus(&right).into(),
                 _ => match (self.as_multiple(), other.as_multiple()) {
-((left, one), (right, other)) if one.has_form_of(other) => &(&left + &right) * one,
-_ => combine(Operation::Sum, self, other),
-},
+                    ((left, one), (right, other)) if one.has_form_of(other) => &(&left + &right) * one,
+                    _ => combine(Operation::Sum, self, other),
+                },
             },
         }
     }
@@ -38,7 +38,7 @@ impl Mul for &Number {
             (one, rest) | (rest, one) if one.is_plain_one() => rest.clone(),
             (Number::Formula(_), Number::Formula(_)) => match (self.split_factor(), other.split_factor()) {
                 (None, None) if self.has_form_of(other) => self.pow(2),
-(None, None) => combine(Operation::Product, self, other),
+                (None, None) => combine(Operation::Product, self, other),
                 (Some((factor, rest)), _) => factor * &(rest * other),
                 (_, Some((factor, rest))) => factor * &(self * rest),
             },
@@ -85,21 +85,22 @@ impl Number {
     }
 
     fn as_multiple(&self) -> (Self, &Self) {
-self.split_factor().map_or_else(|| (Self::one(), self), |(factor, rest)| (factor.clone(), rest))
-}
-
-/// Whether two short formulas are written alike. That cancels what no bound can, such as cos 1 − cos 1.
-fn has_form_of(&self, other: &Self) -> bool {
-    match (self, other) {
-        (Self::Formula(one), Self::Formula(other)) => {
-            (one.operation, one.length) == (other.operation, other.length) && one.length <= LONGEST_COMPARED
-                && one.operands.iter().zip(&other.operands).all(|(one, other)| one.has_form_of(other))
-        }
-        _ => self.as_formula().or(other.as_formula()).is_none() && (self - other).is_plain_zero(),
+        self.split_factor().map_or_else(|| (Self::one(), self), |(factor, rest)| (factor.clone(), rest))
     }
-}
 
-pub fn inverse(&self, run: &Run) -> Result<Self> {
+    /// Whether two short formulas are written alike. That cancels what no bound can, such as cos 1 − cos 1.
+    fn has_form_of(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Formula(one), Self::Formula(other)) => {
+                (one.operation, one.length) == (other.operation, other.length)
+                    && one.length <= LONGEST_COMPARED
+                    && one.operands.iter().zip(&other.operands).all(|(one, other)| one.has_form_of(other))
+            }
+            _ => self.as_formula().or(other.as_formula()).is_none() && (self - other).is_plain_zero(),
+        }
+    }
+
+    pub fn inverse(&self, run: &Run) -> Result<Self> {
         if self.is_zero(run)? {
             return Err(Error::undefined("division by zero"));
         }

@@ -6,7 +6,7 @@ use std::fmt;
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
-use super::Ball;
+use super::{Ball, TWO_CORE_BITS};
 
 /// ±d₁.d₂d₃… × 10^`exponent`. It has no digits only if it stands for exactly zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -32,7 +32,7 @@ impl Decimal {
         if mantissa.is_zero() {
             return Self::default();
         }
-        let digits = mantissa.as_abs().to_string();
+        let digits = digits_of(&mantissa.as_abs());
         Self { negative: *mantissa < 0, exponent: scale + digits.len() as i64 - 1, digits }
     }
 
@@ -142,6 +142,19 @@ impl fmt::Display for Decimal {
         write!(formatter, "{}{digits}", if self.negative { "-" } else { "" })?;
         exponent.map_or(Ok(()), |exponent| write!(formatter, "e{exponent}"))
     }
+}
+
+/// GMP converts on one core, so a long number is halved first.
+fn digits_of(value: &Integer) -> String {
+    let low_length = (f64::from(value.significant_bits()) * std::f64::consts::LOG10_2 / 2.0) as usize;
+    if value.significant_bits() < TWO_CORE_BITS {
+        return value.to_string();
+    }
+    // Dividing by 10ⁿ is shifting by n and dividing by the smaller 5ⁿ.
+    let (high, low) = Integer::from(value >> low_length).div_rem(Integer::from(5).pow(low_length as u32));
+    let low = (low << low_length) + Integer::from(value.keep_bits_ref(low_length as u32));
+    let (high, low) = rayon::join(|| high.to_string(), || low.to_string());
+    [high, "0".repeat(low_length - low.len()), low].concat()
 }
 
 /// The places after the point, if the expansion ends.

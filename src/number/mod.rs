@@ -28,6 +28,8 @@ pub(crate) use surd::{Surd, Term};
 use crate::error::{Error, Result};
 use crate::run::Run;
 
+/// From this size on, an operation takes far longer than handing it to another thread.
+pub(crate) const TWO_CORE_BITS: u32 = 1 << 16;
 /// Cancellation of more bits than this is given up on.
 const MAX_GUARD_BITS: u32 = 1 << 24;
 

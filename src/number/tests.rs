@@ -48,7 +48,7 @@ fn pi_is_decided_as_a_variable_and_else_refused() {
     assert!(!equal(&pi, &(&pi + &power_of_ten(-500).into())));
     let root = pi.sqrt(&run).unwrap();
     assert!(equal(&(&root * &root), &pi));
-assert!((&(&root + &one) * &(&root - &one)).equals(&(&pi - &one), &run).is_err());
+    assert!((&(&root + &one) * &(&root - &one)).equals(&(&pi - &one), &run).is_err());
 }
 
 #[test]
@@ -64,6 +64,12 @@ fn rounding_next_to_a_power_of_ten() {
     assert_eq!(round(-99_999_999_999_999_994, 100_000_000_000_000_000, 16), "-0.9999999999999999");
     assert_eq!(round(1, 10, 2), "0.10");
     assert_eq!(round(1, 300_000_000, 2), "3.3e-9");
+}
+
+#[test]
+fn a_long_number_keeps_the_zeros_where_it_is_halved() {
+    let value = Integer::from(10).pow(30_000) * 7u32 + 12u32;
+    assert_eq!(Decimal::from_scaled(&value, 0).digits, value.to_string());
 }
 
 proptest! {

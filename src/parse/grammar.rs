@@ -145,10 +145,12 @@ fn product(start: Input<'_>) -> Parsed<'_> {
                 continue;
             }
             if last.inverted && next.is_tight() && node.span.end - begin < 60 {
-let (fraction, factor) = (&context.text[begin..last.node.span.end], &context.text[node.span.clone()]);
-context.note(format!("{fraction}{factor} was read as ({fraction})*{factor}, with {factor} outside the denominator"));
-}
-factors.push(Operand { inverted: false, node });
+                let (fraction, factor) = (&context.text[begin..last.node.span.end], &context.text[node.span.clone()]);
+                context.note(format!(
+                    "{fraction}{factor} was read as ({fraction})*{factor}, with {factor} outside the denominator"
+                ));
+            }
+            factors.push(Operand { inverted: false, node });
         } else {
             return Ok((input, input.node(begin, Form::Product(factors))));
         }

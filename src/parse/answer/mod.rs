@@ -21,7 +21,17 @@ use choices::Choices;
 /// A longer answer is no pupil's, and each of its readings would take long.
 const MOST_BYTES: usize = 1 << 20;
 
-const NO_FACTORS: [&str; 9] = ["prime", "irreducible", "not factorable", "cannot be factored", "does not factor", "unfactorable", "irreduzibel", "nicht faktorisierbar", "nicht zerlegbar"];
+const NO_FACTORS: [&str; 9] = [
+    "prime",
+    "irreducible",
+    "not factorable",
+    "cannot be factored",
+    "does not factor",
+    "unfactorable",
+    "irreduzibel",
+    "nicht faktorisierbar",
+    "nicht zerlegbar",
+];
 
 pub(crate) struct Answer<'a> {
     source: Source<'a>,
@@ -66,14 +76,20 @@ impl<'a> Answer<'a> {
     }
 
     /// Whether the answer is only words that deny any factorization, as "prime" does.
-pub fn says_irreducible(&self) -> bool {
-    let words: Vec<String> = self.tokens.iter().filter(|token| !token.is_any(".'")).map(|token| token.text(&self.source.text).to_lowercase()).collect();
-    let phrase = words.join(" ");
-    let phrase = ["it is ", "the polynomial is "].iter().find_map(|start| phrase.strip_prefix(start)).unwrap_or(&phrase);
-    NO_FACTORS.contains(&phrase.trim_end_matches(" polynomial"))
-}
+    pub fn says_irreducible(&self) -> bool {
+        let words: Vec<String> = self
+            .tokens
+            .iter()
+            .filter(|token| !token.is_any(".'"))
+            .map(|token| token.text(&self.source.text).to_lowercase())
+            .collect();
+        let phrase = words.join(" ");
+        let phrase =
+            ["it is ", "the polynomial is "].iter().find_map(|start| phrase.strip_prefix(start)).unwrap_or(&phrase);
+        NO_FACTORS.contains(&phrase.trim_end_matches(" polynomial"))
+    }
 
-pub fn roots(&self) -> impl Iterator<Item = Result<Vec<RootClaim>>> {
+    pub fn roots(&self) -> impl Iterator<Item = Result<Vec<RootClaim>>> {
         self.readings(|reader, tokens| reader.roots(tokens))
     }
 

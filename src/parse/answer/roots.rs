@@ -84,7 +84,7 @@ impl Reader<'_> {
             // "each" may reach back to the last root that has a multiplicity of its own.
             let unstated = claims.iter().rposition(|claim| claim.multiplicity.is_some()).map_or(0, |index| index + 1);
             let reaches_back = for_each && unstated < latest && !self.choices.departs();
-for claim in &mut claims[if reaches_back { unstated } else { latest }..] {
+            for claim in &mut claims[if reaches_back { unstated } else { latest }..] {
                 claim.multiplicity = multiplicity.or(claim.multiplicity);
             }
         }
@@ -225,21 +225,25 @@ for claim in &mut claims[if reaches_back { unstated } else { latest }..] {
         Ok((value, multiplicity, for_each))
     }
 
-    fn is_article(&self, token: &Token) -> bool { self.is_word(token, &["a"]) && !self.is_variable(token) }
-
-/// `+-` is likelier a ± than a sum with a negative number.
-fn with_plus_minus(&self, item: &[Token]) -> Vec<Token> {
-    let mut tokens: Vec<Token> = Vec::new();
-    for token in item {
-        match tokens.last_mut() {
-            Some(last) if last.is('+') && token.is('-') && token.is_tight() && !self.choices.departs() => last.kind = Kind::Sign('±'),
-            _ => tokens.push(*token),
-        }
+    fn is_article(&self, token: &Token) -> bool {
+        self.is_word(token, &["a"]) && !self.is_variable(token)
     }
-    tokens
-}
 
-/// The roots in one item: two for a `±`, one for a point on the axis.
+    /// `+-` is likelier a ± than a sum with a negative number.
+    fn with_plus_minus(&self, item: &[Token]) -> Vec<Token> {
+        let mut tokens: Vec<Token> = Vec::new();
+        for token in item {
+            match tokens.last_mut() {
+                Some(last) if last.is('+') && token.is('-') && token.is_tight() && !self.choices.departs() => {
+                    last.kind = Kind::Sign('±')
+                }
+                _ => tokens.push(*token),
+            }
+        }
+        tokens
+    }
+
+    /// The roots in one item: two for a `±`, one for a point on the axis.
     fn values(&self, mut item: &[Token]) -> Result<Vec<RootClaim>> {
         while let Some(length) = self.name_length(item) {
             let is_last = self.name_length(&item[length..]).is_none();

@@ -49,13 +49,19 @@ impl Field {
 
 impl Sheet {
     pub fn read(path: &str) -> Result<Self> {
-        let (tables, mut notes) = if has_extension(path, &["xlsx", "xlsm", "xls", "ods"]) {
-            (workbook::read(path)?.into_iter().map(|rows| (rows, b',')).collect(), Vec::new())
-        } else {
-            let mut lines = Lines::open(path)?;
-            let tables = delimited::read(&lines.read_all()?);
-            (tables, Vec::from_iter(lines.code_page_note()))
-        };
+        if has_extension(path, &["xlsx", "xlsm", "xls", "ods"]) {
+            return Self::find(workbook::read(path)?.into_iter().map(|rows| (rows, b',')).collect(), path, Vec::new());
+        }
+        Self::from_lines(Lines::open(path)?)
+    }
+
+    pub fn from_lines(mut lines: Lines) -> Result<Self> {
+        let tables = delimited::read(&lines.read_all()?);
+        Self::find(tables, &lines.name, Vec::from_iter(lines.code_page_note()))
+    }
+
+    /// The first of `tables`, each with its delimiter, that has the header.
+    fn find(tables: Vec<(Vec<SheetRow>, u8)>, path: &str, mut notes: Vec<String>) -> Result<Self> {
         let missing = |row: &SheetRow| -> Vec<Field> {
             REQUIRED.into_iter().filter(|field| !row.cells.iter().any(|cell| field.is_headed_by(cell))).collect()
         };

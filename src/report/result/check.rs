@@ -58,7 +58,7 @@ impl Checked<'_> {
         Ok(match &self.judgement.echo {
             Echo::Nothing | Echo::Table(_) => None,
             Echo::Irreducible => Some(text!["irreducible"]),
-Echo::Expression(node) => Some(text![notation.written(node)]),
+            Echo::Expression(node) => Some(text![notation.written(node)]),
             Echo::Division { quotient, remainder } => {
                 Some(text!["quotient ", notation.poly(quotient)?, "; remainder ", notation.poly(remainder)?])
             }
