@@ -39,6 +39,11 @@ mod task;
 #[cfg(test)]
 mod testing;
 
+/// Runs the manual's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;
+
 pub use api::{Factorization, Number, Polynomial, Root};
 #[doc(hidden)]
 pub use cli::main as command_line;

@@ -8,6 +8,7 @@ use crate::report::document::{Block, Cell, Equation, Grid, GridRow, Layout, Span
 const PAGE_WIDTH: usize = 72;
 /// A table of words starts anew after this many rows, since it cannot break across pages.
 const PAGE_ROWS: usize = 20;
+const NARROW_COLUMN: usize = 20;
 
 pub(super) fn whole_document(body: &str) -> String {
     format!("\\documentclass{{article}}\n\\usepackage{{amsmath}}\n\\begin{{document}}\n\n{body}\n\\end{{document}}\n")
@@ -64,7 +65,8 @@ fn array(grid: &Grid, pen: Pen) -> String {
             }
             _ => "r".repeat(columns.len()),
         };
-        out += &format!("\\[\n\\begin{{array}}{{{specification}}}\n");
+        // Without the stretch, fractions and exponents touch the rules.
+        out += &format!("\\[\n\\renewcommand{{\\arraystretch}}{{1.35}}\n\\begin{{array}}{{{specification}}}\n");
         for (row, cells) in grid.rows.iter().zip(&measured.cells) {
             let ruled: Vec<usize> = (1..)
                 .zip(&columns)
@@ -77,7 +79,7 @@ fn array(grid: &Grid, pen: Pen) -> String {
             let content =
                 |&column: &usize| row.cells.get(column).map_or(String::new(), |cell| entry(cell, &cells[column], pen));
             let line = columns.iter().map(content).collect::<Vec<_>>().join(" & ");
-            out += &format!("{line} \\\\{}\n", if line.contains("\\frac") { "[3pt]" } else { "" });
+            out += &format!("{line} \\\\\n");
         }
         out += "\\end{array}\n\\]\n";
     }
@@ -107,10 +109,11 @@ fn entry(cell: &Cell, measured: &Measured, pen: Pen) -> String {
 fn words(grid: &Grid, pen: Pen) -> String {
     let widths = measure(grid, pen).widths;
     // Narrow columns keep their width, and the others share what is left.
-    let narrow: usize = widths.iter().filter(|&&width| width <= 10).map(|width| width + 2).sum();
-    let wide = widths.iter().filter(|&&width| width > 10).count().max(1);
+    let narrow: usize = widths.iter().filter(|&&width| width <= NARROW_COLUMN).map(|width| width + 3).sum();
+    let wide = widths.iter().filter(|&&width| width > NARROW_COLUMN).count().max(1);
     let share = (PAGE_WIDTH.saturating_sub(narrow) as f64 / (wide * PAGE_WIDTH) as f64).max(0.12);
-    let column = |&width: &usize| if width <= 10 { "l".into() } else { format!("p{{{share:.2}\\linewidth}}") };
+    let column =
+        |&width: &usize| if width <= NARROW_COLUMN { "l".into() } else { format!("p{{{share:.2}\\linewidth}}") };
     let specification: String = widths.iter().map(column).collect();
     let line =
         |cells: &[Cell]| cells.iter().map(|cell| pen.sentence(&cell.text)).collect::<Vec<_>>().join(" & ") + " \\\\\n";

@@ -55,7 +55,7 @@ fn table(grid: &Grid, pen: Pen) -> String {
 
 fn entry(cell: &Cell, measured: &Measured, pen: Pen) -> String {
     // Spaces as wide as a decimal mark and as a digit keep the marks in line.
-    let mark = if measured.text.contains(['.', ',']) { "\u{2007}" } else { "\u{2008}" };
+    let mark = if measured.text.contains(['.', ',']) { "\u{2007}" } else { "\u{202f}" };
     let padding =
         measured.shortfall.checked_sub(1).map_or(String::new(), |digits| mark.to_owned() + &"\u{2007}".repeat(digits));
     let content = sentence(&cell.text, pen);
