@@ -66,6 +66,12 @@ fn rounding_next_to_a_power_of_ten() {
     assert_eq!(round(1, 300_000_000, 2), "3.3e-9");
 }
 
+#[test]
+fn a_long_number_keeps_the_zeros_where_it_is_halved() {
+    let value = Integer::from(10).pow(30_000) * 7u32 + 12u32;
+    assert_eq!(Decimal::from_scaled(&value, 0).digits, value.to_string());
+}
+
 proptest! {
     #![proptest_config(seeded(128))]
 
