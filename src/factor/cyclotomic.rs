@@ -3,6 +3,8 @@
 //! Φₘ divides f exactly if f · ∏ (x^(m/p) − 1), over the primes p that divide m, vanishes modulo xᵐ − 1. One
 //! coefficient of that product costs a few additions, so every possible order can be tried.
 
+use std::f64::consts::SQRT_2;
+
 use rug::Integer;
 
 use crate::error::Result;
@@ -12,6 +14,8 @@ use crate::run::Run;
 
 /// Orders are proposed modulo this prime, and then confirmed over ℤ.
 const FIELD: Field = Field::LARGEST;
+/// Single coefficients that must vanish before all are computed. The first one rules out nearly every order.
+const PROBES: u32 = 24;
 
 /// Φ_order, as the series of ∏ (1 − xᵈ)^μ(order/d).
 pub(super) fn polynomial(order: usize, run: &Run) -> Result<IntPoly> {
@@ -72,7 +76,10 @@ fn likely_orders(f: &IntPoly, run: &Run) -> Result<Vec<usize>> {
         primes_from(2).map(|prime| prime as usize).take_while(|&prime| prime <= f.degree() + 1).collect();
     let mut orders = Vec::new();
     visit_orders(1, &mut Vec::new(), &primes, f.degree(), &mut |order, divisors| {
-        if first_coefficient_vanishes(image.coefficients(), order, divisors) {
+        // Multiples of an irrational number spread the probes evenly.
+        let mut powers = (0..PROBES).map(|probe| ((f64::from(probe) * SQRT_2).fract() * order as f64) as usize);
+        if powers.all(|power| coefficient(image.coefficients(), order, divisors, power) % i64::from(FIELD.prime()) == 0)
+        {
             run.check()?;
             orders.extend(all_coefficients_vanish(image.coefficients(), order, divisors).then_some(order));
         }
@@ -103,16 +110,12 @@ fn visit_orders(
     Ok(())
 }
 
-fn first_coefficient_vanishes(residues: &[u32], order: usize, primes: &[usize]) -> bool {
-    fn difference(residues: &[u32], order: usize, primes: &[usize], start: usize) -> i64 {
-        let Some((prime, others)) = primes.split_first() else {
-            return residues.iter().skip(start).step_by(order).map(|&residue| i64::from(residue)).sum();
-        };
-        let shifted = start + order / prime;
-        difference(residues, order, others, start)
-            - difference(residues, order, others, shifted.min(shifted.wrapping_sub(order)))
-    }
-    difference(residues, order, primes, 0) % i64::from(FIELD.prime()) == 0
+/// One coefficient of f · ∏ (x^(−order/p) − 1) modulo x^order − 1.
+fn coefficient(residues: &[u32], order: usize, primes: &[usize], power: usize) -> i64 {
+    let Some((prime, others)) = primes.split_first() else {
+        return residues.iter().skip(power).step_by(order).map(|&residue| i64::from(residue)).sum();
+    };
+    coefficient(residues, order, others, (power + order / prime) % order) - coefficient(residues, order, others, power)
 }
 
 fn all_coefficients_vanish(residues: &[u32], order: usize, primes: &[usize]) -> bool {

@@ -32,26 +32,34 @@ impl IntPoly {
 
 /// For polynomials other than zero. `None` if they are coprime.
 pub(super) fn common_divisor(left: &IntPoly, right: &IntPoly, run: &Run) -> Result<Option<CommonDivisor>> {
-    // A multiple of the gcd's leading coefficient, to which all images are scaled.
+    // A multiple of the gcd's leading coefficient, to which its images are scaled.
     let leading = Integer::from(left.leading().gcd_ref(right.leading()));
-    let mut known = Residues::default();
-    for field in largest_fields().filter(|field| field.residue(&leading) != 0) {
-        let image = left.modulo(field).gcd(&right.modulo(field), run)?.scaled(field.residue(&leading));
+    let (mut known, mut least_degree) = (Residues::default(), usize::MAX);
+    for field in largest_fields().filter(|field| field.residue(left.leading()) != 0) {
+        let whole = left.modulo(field);
+        let image = whole.gcd(&right.modulo(field), run)?;
         let degree = image.degree();
         if degree == 0 {
             return Ok(None);
         }
-        if known.values.is_empty() || degree + 1 < known.values.len() {
-            known = Residues { values: vec![Integer::new(); degree + 1], modulus: 1.into() };
+        if degree < least_degree {
+            (known, least_degree) = (Residues { values: Vec::new(), modulus: 1.into() }, degree);
             if let Some(guess) = shortcut(left, right, degree).filter(|guess| guess.degree() == degree)
                 && let Some(common) = confirm(left, right, guess, run)?
             {
                 return Ok(Some(common));
             }
         }
-        if degree + 1 == known.values.len()
-            && !known.absorb(&image)
-            && let Some(common) = confirm(left, right, IntPoly::new(known.values.clone()), run)?
+        // With high multiplicities, what the gcd leaves has far shorter coefficients than the gcd itself.
+        let by_cofactor = 2 * degree > left.degree() && leading == *left.leading();
+        let image = if by_cofactor { whole.quotient(&image) } else { image.scaled(field.residue(&leading)) };
+        if degree > least_degree || known.absorb(&image) {
+            continue;
+        }
+        let stable = IntPoly::new(known.values.clone()).primitive();
+        let guess = if by_cofactor { left.exact_quotient(&stable, run)? } else { Some(stable) };
+        if let Some(guess) = guess
+            && let Some(common) = confirm(left, right, guess, run)?
         {
             return Ok(Some(common));
         }
@@ -93,6 +101,7 @@ impl Residues {
         let field = image.field();
         let inverse = field.inverse(field.residue(&self.modulus));
         let mut changed = false;
+        self.values.resize(image.coefficients().len(), Integer::new());
         for (value, &residue) in self.values.iter_mut().zip(image.coefficients()) {
             let digit = field.multiply(field.subtract(residue, field.residue(value)), inverse);
             changed |= digit != 0;
