@@ -2,16 +2,17 @@
 
 use rug::Rational;
 
+use super::simple_factors::tidied;
 use super::solution::optional;
 use crate::error::Result;
 use crate::number::{Number, Surd, Term};
 use crate::poly::{IntPoly, Poly};
 use crate::run::Run;
 
-/// The monic multiple, with each formula that is a fraction written as one, and each real one marked as real.
+/// The monic multiple, with each formula in a simpler form where it has one, and each real one marked as real.
 pub(super) fn normalized(f: &Poly, run: &Run) -> Result<Poly> {
     let tidy = |coefficient: Number| {
-        let coefficient = coefficient.simplified(run)?;
+        let coefficient = tidied(coefficient.simplified(run)?, run)?;
         Ok(optional(coefficient.to_real(run))?.flatten().unwrap_or(coefficient))
     };
     f.monic(run)?.into_coefficients().into_iter().map(tidy).collect::<Result<_>>().map(Poly::new)

@@ -87,17 +87,13 @@ fn corners(first: Complex, second: Complex) -> Option<usize> {
 /// If the monic binomial divides f, then `leading` times it has integer coefficients.
 fn candidate(sighting: &Sighting, leading: &Integer, solution: &mut Solution, run: &Run) -> Result<Option<IntPoly>> {
     let (degree, denominator) = (sighting.corners as u32, Integer::from(leading * sighting.corners));
-    let scaled_centre = |[one, other]: [&ComplexBall; 2]| {
-        let norm = |z: &ComplexBall| (z * &z.conjugate()).re;
-        let centre = &(&norm(one) - &norm(other)) * &(&one.re - &other.re).inverse();
-        centre.scaled(&Rational::from((&denominator, 2)))
-    };
+    let scaled_centre = |_: &ComplexBall, centre: &Ball| centre.scaled(&(&denominator).into());
     let Some(numerator) = as_integer(sighting, solution, scaled_centre, run)? else { return Ok(None) };
     let shift = -Rational::from((numerator, denominator));
     if (shift.denom().significant_bits() - 1).saturating_mul(degree - 1) > leading.significant_bits() + degree.ilog2() {
         return Ok(None);
     }
-    let scaled_constant = |[root, _]: [&ComplexBall; 2]| {
+    let scaled_constant = |root: &ComplexBall, _: &Ball| {
         let shift = ComplexBall::from(Ball::of(root.re.precision(), &shift));
         (&shift.pow(degree) - &(root + &shift).pow(degree)).re.scaled(&leading.into())
     };
@@ -109,23 +105,26 @@ fn candidate(sighting: &Sighting, leading: &Integer, solution: &mut Solution, ru
     Ok(Some(IntPoly::new(std::iter::once(constant).chain((1..=degree).map(term)).collect()).primitive()))
 }
 
-/// The integer that a function of the two roots is, if it seems to be one.
+/// The integer that a function of a corner and the centre is, if it seems to be one and the polygon holds up.
 fn as_integer(
     sighting: &Sighting,
     solution: &mut Solution,
-    function: impl Fn([&ComplexBall; 2]) -> Ball,
+    function: impl Fn(&ComplexBall, &Ball) -> Ball,
     run: &Run,
 ) -> Result<Option<Integer>> {
     let mut bits = 2 * f64::MANTISSA_DIGITS;
     loop {
         let balls = solution.enclose(&sighting.roots, bits, run)?;
-        let value = function([&balls[0], &balls[1]]);
+        let (one, other) = (&balls[0], &balls[1]);
+        let (spacing, norm) = (&one.re - &other.re, |z: &ComplexBall| (z * &z.conjugate()).re);
+        let centre = &(&norm(one) - &norm(other)) * &(&spacing + &spacing).inverse();
+        if spacing.contains_zero() || !(one - &centre.clone().into()).pow(sighting.corners as u32).im.contains_zero() {
+            return Ok(None);
+        }
+        let value = function(one, &centre);
         if *value.radius() < INTEGER_RADIUS {
             let is_inside = |nearest: &Integer| (&value - &Ball::of(value.precision(), nearest)).contains_zero();
             return Ok(value.mid().to_integer().filter(is_inside));
-        }
-        if (&balls[0].re - &balls[1].re).contains_zero() {
-            return Ok(None);
         }
         bits *= 2;
     }

@@ -25,7 +25,7 @@ pub(super) fn find(solution: &mut Solution, run: &Run) -> Result<Option<(Poly, P
     let roots = solution.enclose(&solution.select(|_| true), BITS, run)?;
     let is_single = |root: &&ComplexBall| !is_folded || root.im.is_exactly_zero();
     let singles: Vec<&ComplexBall> = roots.iter().filter(is_single).collect();
-    let linears = singles.iter().filter_map(|root| Some(Poly::with_root(&surd(root)?)));
+    let linears = singles.iter().filter_map(|root| Some(Poly::with_root(&simple_number(root)?)));
     let conjugates = roots.iter().filter(|root| !is_single(root)).filter_map(|root| quadratic(root, &root.conjugate()));
     let pairs = (0..singles.len()).flat_map(|one| (0..one).map(move |other| (one, other)));
     let pairs = pairs.filter_map(|(one, other)| quadratic(singles[one], singles[other]));
@@ -37,6 +37,23 @@ pub(super) fn find(solution: &mut Solution, run: &Run) -> Result<Option<(Poly, P
         }
     }
     Ok(None)
+}
+
+/// The same number, in a simpler form if one can be guessed and proved.
+pub(super) fn tidied(number: Number, run: &Run) -> Result<Number> {
+    if number.as_formula().is_some()
+        && let Some(guess) = simple_number(&number.enclose(BITS, run)?)
+        && guess.length() < number.length()
+        && optional(number.equals(&guess, run))? == Some(true)
+    {
+        return Ok(guess);
+    }
+    Ok(number)
+}
+
+/// A sum of square roots, or π times one, that the ball may hold.
+fn simple_number(ball: &ComplexBall) -> Option<Number> {
+    surd(ball).or_else(|| Some(&surd(&(ball * &Ball::pi(BITS).inverse().into()))? * &Number::pi()))
 }
 
 /// The polynomial with these two roots, if it seems to be rational.

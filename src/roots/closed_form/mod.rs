@@ -5,6 +5,7 @@ mod cubic;
 mod quartic;
 
 use std::cmp::Ordering;
+use std::sync::LazyLock;
 
 pub(super) use binomial::Binomial;
 
@@ -15,6 +16,9 @@ use crate::run::Run;
 
 /// The highest degree with a formula.
 pub(super) const MAX_DEGREE: usize = 4;
+
+/// i and −i.
+static UNITS: LazyLock<[Number; 2]> = LazyLock::new(|| [Number::i(), -&Number::i()]);
 
 /// One root, or with real coefficients one real root or two conjugate ones.
 #[derive(Clone, Debug)]
@@ -31,12 +35,12 @@ pub(super) enum Form {
 impl Form {
     /// Of a pair, the upper one.
     pub fn value(&self) -> Number {
-        self.with_unit(&Number::i())
+        self.with_unit(&UNITS[0])
     }
 
     /// Of a pair, the lower one.
     pub fn mirror_image(&self) -> Number {
-        self.with_unit(&-&Number::i())
+        self.with_unit(&UNITS[1])
     }
 
     pub fn is_formula(&self) -> bool {

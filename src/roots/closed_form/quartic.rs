@@ -12,24 +12,28 @@ use crate::run::Run;
 /// `centre` plus the roots of t⁴ + pt² + qt + r.
 pub(super) fn solve(centre: &Number, [p, q, r]: [&Number; 3], is_real: bool, run: &Run) -> Result<Vec<Form>> {
     let half = p.scaled((-1, 2));
-    let halves = if q.is_plain_zero() {
+    let mut forms = Vec::new();
+    if q.is_plain_zero() {
         let discriminant = &half.pow(2) - r;
         if is_real && discriminant.sign(run)? == Ordering::Less {
             return rectangle(centre, &half, &r.sqrt(run)?, run);
         }
         let root = discriminant.sqrt(run)?;
-        [(centre.clone(), &half - &root), (centre.clone(), &half + &root)]
-    } else {
-        // The quartic is (t² + wt + …)(t² − wt + …), where z = w² solves a cubic.
-        let resolvent = Poly::new(vec![-&q.pow(2), &p.pow(2) - &r.scaled(4), p.scaled(2), Number::one()]);
-        let z = simplest_root(&resolvent, is_real, run)?;
-        let w = z.sqrt(run)?;
-        let (offset, mean, skew) = (w.scaled((1, 2)), &half - &z.scaled((1, 4)), q.scaled((1, 2)).divided_by(&w, run)?);
-        [(centre - &offset, &mean + &skew), (centre + &offset, &mean - &skew)]
-    };
-    let mut forms = Vec::new();
-    for (middle, square) in halves {
-        forms.extend(around(&middle, &square, is_real.then(|| &middle.pow(2) - &square), run)?);
+        for square in [&half - &root, &half + &root] {
+            forms.extend(around(centre, &square, is_real.then(|| &centre.pow(2) - &square), run)?);
+        }
+        return Ok(forms);
+    }
+    // The quartic is (t² + wt + …)(t² − wt + …), where z = w² solves a cubic.
+    let resolvent = Poly::new(vec![-&q.pow(2), &p.pow(2) - &r.scaled(4), p.scaled(2), Number::one()]);
+    let z = simplest_root(&resolvent, is_real, run)?;
+    let w = z.sqrt(run)?;
+    let reciprocal = w.inverse(run)?;
+    for sign in [-1, 1] {
+        let (middle, skew) = (centre + &w.scaled((sign, 2)), &q.scaled((sign, 2)) * &reciprocal);
+        let square = &(&half - &z.scaled((1, 4))) - &skew;
+        let norm = || &(&(&(&centre.pow(2) - &half) + &z.scaled((1, 2))) + &(&centre.scaled(sign) * &w)) + &skew;
+        forms.extend(around(&middle, &square, is_real.then(norm), run)?);
     }
     Ok(forms)
 }

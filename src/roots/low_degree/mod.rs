@@ -20,7 +20,9 @@ use crate::run::Run;
 
 /// Lifting costs about as much as one more prime for so many bits.
 const BITS_PER_PRIME: u32 = 48;
-const MOST_PRIMES: u32 = 12;
+const MOST_PRIMES: u32 = 32;
+/// So many primes are tried for one with few factors.
+const PATIENCE: u32 = 8;
 /// With more modular factors than this, it pays to look for a better prime.
 const FEW_FACTORS: usize = 8;
 /// The modulus has this many bits to spare, so that a wrong product is told by the size of its trace.
@@ -64,7 +66,7 @@ fn best_image(f: &IntPoly, run: &Run) -> Result<Option<Image>> {
         let is_split = image.linear_count() == f.degree();
         let image = best.into_iter().chain([image]).min_by_key(Image::factor_count);
         let is_good = image.as_ref().is_some_and(|image| image.factor_count() <= FEW_FACTORS);
-        if is_split || tried >= MOST_PRIMES || (is_good && tried >= wanted) {
+        if is_split || tried >= if is_good { wanted.min(MOST_PRIMES) } else { PATIENCE } {
             return Ok(image);
         }
         best = image;
