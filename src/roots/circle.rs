@@ -1,37 +1,59 @@
-//! Balls around roots of unity. Each cosine is computed once, when it is first needed.
+//! Balls around roots of unity. Each takes one product, when it is first needed.
 
 use std::sync::OnceLock;
 
 use rug::Float;
 
+use super::radical::{SEED_BITS, sharpened};
+use crate::error::Result;
 use crate::number::{Ball, ComplexBall};
+use crate::run::Run;
 
 /// The unit circle, with each quarter divided into equal steps.
 pub(super) struct Circle {
+    quarter: usize,
     precision: u32,
-    /// For the first quarter, both ends included.
-    cosines: Vec<OnceLock<Ball>>,
+    /// For the first eighth, both ends included.
+    points: Vec<OnceLock<ComplexBall>>,
 }
 
 impl Circle {
     pub fn new(steps_per_quarter: usize, precision: u32) -> Self {
-        Self { precision, cosines: vec![OnceLock::new(); steps_per_quarter + 1] }
+        // A point is the product of two at half the angle, and each such level costs less than two bits.
+        let precision = precision + 2 * steps_per_quarter.ilog2();
+        Self { quarter: steps_per_quarter, precision, points: vec![OnceLock::new(); steps_per_quarter / 2 + 1] }
     }
 
     /// The point so many steps from 1. On an axis it is exact.
-    pub fn point(&self, steps: usize) -> ComplexBall {
-        let quarter = self.cosines.len() - 1;
-        ComplexBall { re: self.cosine(steps), im: self.cosine(steps + 3 * quarter) }
+    pub fn point(&self, steps: usize, run: &Run) -> Result<ComplexBall> {
+        let rest = steps % self.quarter;
+        let ComplexBall { re, im } = self.in_first_eighth(rest.min(self.quarter - rest), run)?;
+        let (cosine, sine) = if 2 * rest <= self.quarter { (re, im) } else { (im, re) };
+        Ok(match steps / self.quarter % 4 {
+            0 => ComplexBall { re: cosine.clone(), im: sine.clone() },
+            1 => ComplexBall { re: -sine, im: cosine.clone() },
+            2 => ComplexBall { re: -cosine, im: -sine },
+            _ => ComplexBall { re: sine.clone(), im: -cosine },
+        })
     }
 
-    fn cosine(&self, steps: usize) -> Ball {
-        let quarter = self.cosines.len() - 1;
-        let steps = steps % (4 * quarter);
-        let steps = steps.min(4 * quarter - steps);
-        if steps > quarter {
-            return -&self.cosine(2 * quarter - steps);
+    fn in_first_eighth(&self, steps: usize, run: &Run) -> Result<&ComplexBall> {
+        if let Some(point) = self.points[steps].get() {
+            return Ok(point);
         }
-        let compute = || Ball::of(self.precision, Float::with_val(u32::BITS, steps).cos_u_ref(4 * quarter as u32));
-        self.cosines[steps].get_or_init(compute).clone()
+        run.check()?;
+        let point = match steps {
+            0 => Ball::of(self.precision, 1).into(),
+            1 => self.first_step(run)?,
+            _ => self.in_first_eighth(steps / 2, run)? * self.in_first_eighth(steps.div_ceil(2), run)?,
+        };
+        Ok(self.points[steps].get_or_init(|| point))
+    }
+
+    fn first_step(&self, run: &Run) -> Result<ComplexBall> {
+        let (one, bits, turn) = (Float::with_val(2, 1), self.precision.min(SEED_BITS), 4 * self.quarter as u32);
+        let seed = ComplexBall { re: Ball::of(bits, one.cos_u_ref(turn)), im: Ball::of(bits, one.sin_u_ref(turn)) };
+        let i = ComplexBall { re: Ball::zero(), im: Ball::point(one) };
+        sharpened(seed, &i, self.quarter as u32, self.precision, run)
     }
 }

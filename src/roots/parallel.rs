@@ -4,6 +4,8 @@ use rayon::prelude::*;
 
 use crate::error::Result;
 
+/// A rough cost of a few operations on long numbers, for each bit of precision.
+pub(super) const NANOSECONDS_PER_BIT: f64 = 15.0;
 /// Nanoseconds of work below which one thread finishes before a second one has started.
 const WORTH_SHARING: f64 = 150_000.0;
 

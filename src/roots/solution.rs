@@ -2,7 +2,7 @@
 
 use super::closed_form::{self, Binomial, Form};
 use super::numeric::{Question, RootSet};
-use super::parallel;
+use super::parallel::{self, NANOSECONDS_PER_BIT};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::number::{Ball, ComplexBall, Decimal, Number, Rounded, bits_for_digits};
@@ -16,7 +16,6 @@ const FORMULA_GUARD_BITS: u32 = 32;
 /// 2⁻³⁶ of a unit is well within the 10⁻⁹ of a tie that is allowed.
 const TIE_BITS: u32 = 36;
 const FIRST_MATCHING_BITS: u32 = 32;
-const NANOSECONDS_PER_BIT: f64 = 20.0;
 
 enum Source {
     Forms,

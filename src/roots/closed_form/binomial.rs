@@ -7,7 +7,8 @@ use crate::error::Result;
 use crate::number::{ComplexBall, Number};
 use crate::poly::Poly;
 use crate::roots::circle::Circle;
-use crate::roots::parallel;
+use crate::roots::parallel::{self, NANOSECONDS_PER_BIT};
+use crate::roots::radical::principal_root;
 use crate::run::Run;
 
 const NANOSECONDS_PER_ROOT: f64 = 2000.0;
@@ -15,7 +16,9 @@ const NANOSECONDS_PER_ROOT: f64 = 2000.0;
 /// The roots are `centre` + `radius`·e^(iπ·turn/2n), for `first_turn` and every fourth turn after it.
 pub(crate) struct Binomial {
     centre: Number,
-    /// The real n-th root of |c| if c is on an axis, and else the principal root of c.
+    /// |c| if c is on an axis, and else c.
+    radicand: Number,
+    /// Its principal n-th root.
     radius: Number,
     degree: usize,
     first_turn: usize,
@@ -45,7 +48,7 @@ impl Binomial {
         }
         let (radicand, first_turn) = off_its_axis(constant, run)?;
         let radius = radicand.root(degree as u32, run)?;
-        Ok(Some(Self { centre: -&shift, radius, degree, first_turn, is_real: has_real_coefficients(f) }))
+        Ok(Some(Self { centre: -&shift, radicand, radius, degree, first_turn, is_real: has_real_coefficients(f) }))
     }
 
     /// With real coefficients, the lower half of the polygon is left out.
@@ -74,21 +77,23 @@ impl Binomial {
 
     /// Balls around the roots with these indices in `forms`, far sooner than the formulas would give them.
     pub fn enclose(&self, roots: &[usize], precision: u32, run: &Run) -> Result<Vec<ComplexBall>> {
-        let (centre, radius) = (self.centre.enclose(precision, run)?, self.radius.enclose(precision, run)?);
-        let circle = Circle::new(self.degree, precision);
-        parallel::map(roots.to_vec(), NANOSECONDS_PER_ROOT * roots.len() as f64, |root| {
+        let radius = if self.radicand.is_plainly_real() {
+            self.radius.enclose(precision, run)?
+        } else {
+            principal_root(&self.radicand.enclose(precision, run)?, self.degree as u32, precision, run)?
+        };
+        let (centre, circle) = (self.centre.enclose(precision, run)?, Circle::new(self.degree, precision));
+        parallel::map(roots.to_vec(), NANOSECONDS_PER_BIT * roots.len() as f64 * f64::from(precision), |root| {
             run.check()?;
-            let offset = &radius * &circle.point(self.first_turn + 4 * root);
+            let offset = &radius * &circle.point(self.first_turn + 4 * root, run)?;
             Ok(if self.centre.is_plain_zero() { offset } else { &centre + &offset })
         })
     }
 
     /// ⁿ√c squared reads best as the root of c².
     fn radius_squared(&self, run: &Run) -> Result<Number> {
-        match self.radius.pow(self.degree as u32) {
-            power @ Number::Rational(_) if self.radius.as_formula().is_some() => {
-                power.pow(2).root(self.degree as u32, run)
-            }
+        match (&self.radicand, &self.radius) {
+            (Number::Rational(_), Number::Formula(_)) => self.radicand.pow(2).root(self.degree as u32, run),
             _ => Ok(self.radius.pow(2)),
         }
     }

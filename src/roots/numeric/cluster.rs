@@ -17,6 +17,8 @@ use crate::run::Run;
 
 /// A cluster is smaller, by this many bits, than its distance from 0 and from the other nodes.
 const ISOLATION: f64 = 10.0;
+/// A zoom costs several rounds, so it waits until it gains as much: the cluster's depth in bits, times its nodes.
+const WORTHWHILE_BITS: f64 = 200.0;
 /// The sizes of lengths that differ by less than this count as alike.
 const ALIKE: f64 = 3.0;
 
@@ -56,10 +58,7 @@ pub(super) fn zoom(
         let cluster = Cluster::around(seed.row, points);
         let shrinking =
             cluster.rows.iter().filter_map(|row| steps.remove(row)).filter(|&step| step > cluster.radius - ALIKE);
-        if shrinking.count() == cluster.rows.len()
-            && cluster.radius.is_finite()
-            && cluster.radius < cluster.clearance - ISOLATION
-        {
+        if shrinking.count() == cluster.rows.len() && cluster.is_deep() {
             moves.extend(cluster.rows.iter().copied().zip(cluster.inner_nodes(points, f, run)?));
         }
     }
@@ -80,6 +79,11 @@ impl Cluster {
             clearance: outside.first().map_or(f64::INFINITY, |nearest| nearest.0).min(points[seed].size()),
             surroundings: outside.iter().map(|&(distance, _)| distance).sum(),
         }
+    }
+
+    fn is_deep(&self) -> bool {
+        let depth = self.clearance - self.radius;
+        depth.is_finite() && depth > ISOLATION.max(WORTHWHILE_BITS / self.rows.len() as f64)
     }
 
     /// None if they would hardly be closer together than the nodes are now.

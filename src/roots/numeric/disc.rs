@@ -9,13 +9,11 @@ use super::evaluate::Request;
 use crate::error::Result;
 use crate::number::{Ball, ComplexBall};
 use crate::roots::arithmetic::Dyadic;
-use crate::roots::parallel;
+use crate::roots::parallel::{self, NANOSECONDS_PER_BIT};
 use crate::run::Run;
 
 /// What a step's own roundings and bounds cost, in bits.
 const STEP_LOSS: f64 = 4.0;
-/// A rough cost of a step, for each bit of the centre.
-const NANOSECONDS_PER_BIT: f64 = 15.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Axis {

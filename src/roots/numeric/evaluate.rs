@@ -71,7 +71,7 @@ impl Coefficients {
     }
 
     fn evaluate_batch(&self, batch: &[Job], run: &Run) -> Result<Vec<Dyadic>> {
-        let points: Vec<Limbs> = batch.iter().map(|job| Limbs::new(&job.request.point)).collect();
+        let points: Vec<Limbs> = batch.iter().map(|job| Limbs::new(job.request.point)).collect();
         let limbs = span(&points).count();
         if (1..=MAX_POINT_LIMBS).contains(&limbs)
             && self.lane_cost(batch, limbs as i64 * LIMB_BITS) < self.gmp_cost(batch)

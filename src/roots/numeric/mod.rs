@@ -21,7 +21,8 @@ use coefficients::Coefficients;
 use disc::{Axis, Disc};
 
 use super::circle::Circle;
-use super::parallel;
+use super::parallel::{self, NANOSECONDS_PER_BIT};
+use super::radical::principal_root;
 use crate::error::Result;
 use crate::number::ComplexBall;
 use crate::poly::{Poly, gcd_of_powers};
@@ -29,7 +30,6 @@ use crate::run::Run;
 
 /// Balls are computed with this many bits more than they are asked to have.
 const GUARD_BITS: u32 = 32;
-const NANOSECONDS_PER_BIT: f64 = 20.0;
 
 /// What is known of a polynomial, and what is asked about it.
 #[derive(Clone, Copy)]
@@ -88,7 +88,7 @@ impl RootSet {
     /// For each root in turn, whether it is real.
     pub fn reality(&self) -> impl Iterator<Item = bool> {
         let is_real =
-            |member: &Member| self.discs[member.disc].axis().is_some() && member.turn % (2 * self.stride) == 0;
+            |member: &Member| self.discs[member.disc].axis().is_some() && member.turn.is_multiple_of(2 * self.stride);
         self.members.iter().map(is_real)
     }
 
@@ -106,24 +106,26 @@ impl RootSet {
         let families = roots.chunk_by(|&one, &other| self.members[one].disc == self.members[other].disc).collect();
         let cost = NANOSECONDS_PER_BIT * roots.len() as f64 * f64::from(precision);
         let balls = parallel::map(families, cost, |family: &[usize]| {
-            let first = self.first_branch(&self.discs[self.members[family[0]].disc], precision);
-            let turned =
-                |&root: &usize| run.check().map(|()| self.folded(&first * &circle.point(self.members[root].turn)));
+            let first = self.first_branch(&self.discs[self.members[family[0]].disc], precision, run)?;
+            let turned = |&root: &usize| {
+                run.check()?;
+                Ok(self.folded(&first * &circle.point(self.members[root].turn, run)?))
+            };
             family.iter().map(turned).collect::<Result<Vec<_>>>()
         })?;
         Ok(balls.into_iter().flatten().collect())
     }
 
-    fn first_branch(&self, disc: &Disc, precision: u32) -> ComplexBall {
+    fn first_branch(&self, disc: &Disc, precision: u32, run: &Run) -> Result<ComplexBall> {
         let (ComplexBall { re, im }, index) = (disc.to_ball(precision), self.stride as u32);
         let modulus = match quarter_turns(disc) {
-            _ if disc.axis().is_none() => return ComplexBall { re, im }.root(index),
+            _ if disc.axis().is_none() => return principal_root(&ComplexBall { re, im }, index, precision, run),
             0 => re,
             1 => im,
             2 => -&re,
             _ => -&im,
         };
-        modulus.root(index).into()
+        Ok(modulus.root(index).into())
     }
 
     fn folded(&self, ball: ComplexBall) -> ComplexBall {
