@@ -2,12 +2,16 @@
 
 use rug::Rational;
 
+use super::quadratic_field;
 use super::simple_factors::tidied;
 use super::solution::optional;
 use crate::error::Result;
 use crate::number::{Number, Surd, Term};
 use crate::poly::{IntPoly, Poly};
 use crate::run::Run;
+
+/// Up to this degree Euclid's algorithm is cheap on any coefficients.
+const EUCLID_DEGREE: usize = 8;
 
 /// The monic multiple, with each formula in a simpler form where it has one, and each real one marked as real.
 pub(super) fn normalized(f: &Poly, run: &Run) -> Result<Poly> {
@@ -18,6 +22,19 @@ pub(super) fn normalized(f: &Poly, run: &Run) -> Result<Poly> {
     f.monic(run)?.into_coefficients().into_iter().map(tidy).collect::<Result<_>>().map(Poly::new)
 }
 
+/// The monic gcd of a monic `f` and any `g`.
+pub(super) fn gcd(f: &Poly, g: &Poly, run: &Run) -> Result<Poly> {
+    match quadratic_field::radicand(f.coefficients().iter().chain(g.coefficients())) {
+        Some(d) if f.degree() > EUCLID_DEGREE => quadratic_field::gcd(f, g, d, run),
+        _ => f.gcd(g, run),
+    }
+}
+
+/// Whether `square_free_parts` takes no longer than the roots do.
+pub(super) fn has_cheap_gcd(f: &Poly) -> bool {
+    f.degree() <= EUCLID_DEGREE || quadratic_field::radicand(f.coefficients()).is_some()
+}
+
 /// The normalized product of the factors of each multiplicity, by Yun's algorithm.
 pub(super) fn square_free_parts(f: &Poly, run: &Run) -> Result<Vec<(Poly, usize)>> {
     let (mut rest, mut weighted, mut parts) = (f.clone(), f.derivative(), Vec::new());
@@ -25,7 +42,7 @@ pub(super) fn square_free_parts(f: &Poly, run: &Run) -> Result<Vec<(Poly, usize)
         if rest.degree() == 0 {
             break;
         }
-        let common = normalized(&rest.gcd(&weighted, run)?, run)?;
+        let common = normalized(&gcd(&rest, &weighted, run)?, run)?;
         if multiplicity == 0 && common.degree() == 0 {
             return Ok(vec![(rest, 1)]);
         }

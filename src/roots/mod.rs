@@ -11,6 +11,7 @@ mod low_degree;
 mod numeric;
 mod parallel;
 mod polygons;
+mod quadratic_field;
 mod radical;
 mod simple_factors;
 mod solution;

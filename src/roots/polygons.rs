@@ -75,8 +75,10 @@ fn corners(first: Complex, second: Complex) -> Option<usize> {
     // The distance from s along the axis, in units of the first corner's height.
     let cotangent = (run + (rise * rise - 1.0) / run) / 2.0;
     let cosine_squared = 1.0 - 1.0 / (1.0 + cotangent * cotangent);
+    // sin 2θ = 2 cos θ · sin θ and sin 3θ = (4 cos²θ − 1) · sin θ. At 36° both hold, and the side of s tells which.
+    let is_on_side_of_double = (cotangent - run) * (2.0 * cosine_squared - 1.0) > -TOLERANCE;
     let half_turns = match 4.0 * cosine_squared {
-        chord if (rise * rise - chord).abs() < TOLERANCE => 2.0,
+        chord if (rise * rise - chord).abs() < TOLERANCE && is_on_side_of_double => 2.0,
         chord if (rise + 1.0 - chord).abs() < TOLERANCE => 1.0,
         _ => return None,
     };
@@ -127,5 +129,20 @@ fn as_integer(
             return Ok(value.mid().to_integer().filter(is_inside));
         }
         bits *= 2;
+    }
+}
+
+#[cfg(test)]
+#[test]
+fn the_first_two_corners_give_away_the_polygon() {
+    for count in 5..200 {
+        for half_steps in [[1.0, 3.0], [2.0, 4.0]] {
+            let [first, second] = half_steps.map(|steps| {
+                let (sine, cosine) = (steps * PI / count as f64).sin_cos();
+                Complex { re: 3.0 * cosine - 7.0, im: 3.0 * sine }
+            });
+            assert_eq!(corners(first, second), Some(count));
+            assert_eq!(corners(first, second.scaled(1.000_001)), None);
+        }
     }
 }

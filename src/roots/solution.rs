@@ -38,15 +38,18 @@ pub(super) struct Solution {
 
 impl Solution {
     /// `None` unless `f` is a binomial, shifted or not.
-    pub fn of_binomial(f: &Poly, multiplicity: usize, run: &Run) -> Result<Option<Self>> {
-        let Some(binomial) = Binomial::recognise(f, run)? else { return Ok(None) };
+    pub fn of_binomial(f: &Poly, multiplicity: usize, is_real_only: bool, run: &Run) -> Result<Option<Self>> {
+        let Some(mut binomial) = Binomial::recognise(f, run)? else { return Ok(None) };
+        if is_real_only {
+            binomial.drop_pairs();
+        }
         Self::of_forms(f.clone(), multiplicity, binomial.forms(run)?, Source::Binomial(binomial), run).map(Some)
     }
 
     /// For an `f` that is square-free, unless the question's depth is finite and the degree above 4: then `None` says
     /// that it may not be. Real coefficients are plainly so, and only x itself vanishes at 0.
     pub fn new(f: &Poly, multiplicity: usize, question: Question, run: &Run) -> Result<Option<Self>> {
-        if let Some(solution) = optional(Self::of_binomial(f, multiplicity, run))?.flatten() {
+        if let Some(solution) = optional(Self::of_binomial(f, multiplicity, question.is_real_only, run))?.flatten() {
             return Ok(Some(solution));
         }
         let forms = if f.degree() <= closed_form::MAX_DEGREE { optional(closed_form::solve(f, run))? } else { None };

@@ -17,9 +17,7 @@ const FULL_FACTORIZATION_DEGREE: usize = 32;
 /// this k, and nothing at all up to this degree.
 const SMALL_STRIDE: usize = 8;
 const POLYGON_DEGREE: usize = 10_000;
-/// Up to this degree Euclid's algorithm is cheap on any coefficients.
-const EUCLID_DEGREE: usize = 8;
-/// Above it, roots must agree to this many bits more than a coefficient has before a multiple one is looked for exactly.
+/// Where a gcd is dear, roots must agree to this many bits more than a coefficient has before a multiple one is looked for exactly.
 const SUSPICIOUS_DEPTH: f64 = 1024.0;
 
 /// The solutions of all factors of a settled `f` that is not zero.
@@ -48,13 +46,13 @@ pub(super) fn solve_factors(factors: &[(IntPoly, usize)], run: &Run) -> Result<V
 
 struct Splitter<'a> {
     solutions: Vec<Solution>,
-    needs_imaginary_axis: bool,
+    is_real_only: bool,
     run: &'a Run,
 }
 
 impl<'a> Splitter<'a> {
     fn new(region: &Region, run: &'a Run) -> Self {
-        Self { solutions: Vec::new(), needs_imaginary_axis: matches!(region, Region::All), run }
+        Self { solutions: Vec::new(), is_real_only: !matches!(region, Region::All), run }
     }
 
     fn rational(&mut self, f: IntPoly, multiplicity: usize) -> Result<()> {
@@ -130,12 +128,12 @@ impl<'a> Splitter<'a> {
     fn irrational(&mut self, f: &Poly) -> Result<()> {
         let mut f = irrational::normalized(f, self.run)?;
         let (rational, rest) = irrational::split_rational_factor(&f, self.run)?;
-        if rational.degree() == 0 || rest.gcd(&rational.clone().into(), self.run)?.degree() == 0 {
+        if rational.degree() == 0 || irrational::gcd(&rest, &rational.clone().into(), self.run)?.degree() == 0 {
             self.rational(rational, 1)?;
             f = rest;
-            // Isolating the roots proves them simple, and costs far less than a gcd over these coefficients.
+            // Isolating the roots proves them simple.
             let depth = SUSPICIOUS_DEPTH + f.coefficients().iter().map(Number::bits).fold(0.0, f64::max);
-            if f.degree() > EUCLID_DEGREE && self.irrational_part(&f, 1, depth)? {
+            if !irrational::has_cheap_gcd(&f) && self.irrational_part(&f, 1, depth)? {
                 return Ok(());
             }
         }
@@ -166,7 +164,7 @@ impl<'a> Splitter<'a> {
         if f.degree() <= closed_form::MAX_DEGREE || !f.is_rational() {
             return Ok(false);
         }
-        let solution = optional(Solution::of_binomial(f, multiplicity, self.run))?.flatten();
+        let solution = optional(Solution::of_binomial(f, multiplicity, self.is_real_only, self.run))?.flatten();
         Ok(solution.map(|solution| self.solutions.push(solution)).is_some())
     }
 
@@ -179,7 +177,7 @@ impl<'a> Splitter<'a> {
 
     /// Never `None` at an infinite depth.
     fn solution(&self, f: &Poly, multiplicity: usize, depth: f64) -> Result<Option<Solution>> {
-        let (has_real_coefficients, needs_imaginary_axis) = (has_real_coefficients(f), self.needs_imaginary_axis);
-        Solution::new(f, multiplicity, Question { has_real_coefficients, needs_imaginary_axis, depth }, self.run)
+        let (has_real_coefficients, is_real_only) = (has_real_coefficients(f), self.is_real_only);
+        Solution::new(f, multiplicity, Question { has_real_coefficients, is_real_only, depth }, self.run)
     }
 }

@@ -106,7 +106,7 @@ fn multiplicities_and_zero_parts_are_exact() {
         ("x^3(x^2-2)^2(2x+1)", "=-1.41^2 =-0.5 =0^3 =1.41^2"),
         ("x^6+5x^4+6x^2+1", "-1.8i -1.25i -0.445i 0.445i 1.25i 1.8i"),
         ("(x^2+1)^2+1e-60", "=-5e-31-1i =-5e-31+1i =5e-31-1i =5e-31+1i"),
-        ("(x-sqrt(2))^3(x^2-2)(x+i)^2", "=-1.41 =1.41^4 =-1i^2"),
+        ("(x-sqrt(2))^3(x^2-2)(x+i)^2", "=-1.41 =1.41^4 =-i^2"),
         ("(x-pi)^2(x-1)", "=1 =3.14^2"),
         ("(x-1)^6+8", "=-0.225-0.707i =-0.225+0.707i =1-1.41i =1+1.41i =2.22-0.707i =2.22+0.707i"),
         ("7", ""),
@@ -117,7 +117,9 @@ fn multiplicities_and_zero_parts_are_exact() {
 
 #[test]
 fn a_multiple_root_of_a_large_irrational_polynomial_is_found() {
-    assert_eq!(summary(&roots("(x^9+i*x+1)(x-sqrt(3))^2", &Region::Real, 3)), "=1.73^2");
+    for text in ["(x^9+i*x+1)(x-sqrt(3))^2", "(x^10-sqrt(3)x+4)(x-sqrt(3))^2"] {
+        assert_eq!(summary(&roots(text, &Region::Real, 3)), "=1.73^2", "{text}");
+    }
 }
 
 #[test]
@@ -148,7 +150,7 @@ fn the_ends_of_an_interval_are_decided_exactly() {
 
 #[test]
 fn closed_forms_are_found_inside_a_large_polynomial() {
-    for (factor, count) in [("(x^2-10x-15)(3x-7)(x^4+x+1)", 7), ("((3x-2)^7+5)(x^6-3)", 13), ("(x-1)(x^2-2)*(x-pi)", 3)]
+    for (factor, count) in [("(x^2-10x-15)(3x-7)(x^4+x+1)", 7), ("((3x-2)^7+5)(x^6-3)", 13), ("(x-1)(x^2-2)*(x-pi)", 4)]
     {
         let roots = roots(&format!("{factor}(x^34+x+3)"), &Region::All, 5);
         assert_eq!(roots.iter().filter(|root| root.exact.is_some()).count(), count, "{factor}");

@@ -11,9 +11,10 @@ use crate::roots::parallel::{self, NANOSECONDS_PER_BIT};
 use crate::roots::radical::principal_root;
 use crate::run::Run;
 
+const GLANCE_BITS: u32 = 256;
 const NANOSECONDS_PER_ROOT: f64 = 2000.0;
 
-/// The roots are `centre` + `radius`·e^(iπ·turn/2n), for `first_turn` and every fourth turn after it.
+/// The roots are `centre` + `radius`·e^(iπ·turn/2n), for every fourth turn from that of c.
 pub(crate) struct Binomial {
     centre: Number,
     /// |c| if c is on an axis, and else c.
@@ -21,7 +22,8 @@ pub(crate) struct Binomial {
     /// Its principal n-th root.
     radius: Number,
     degree: usize,
-    first_turn: usize,
+    /// With real coefficients, those of the lower half of the polygon are left out.
+    turns: Vec<usize>,
     is_real: bool,
 }
 
@@ -36,9 +38,20 @@ impl Binomial {
         let shift = (&a[degree - 1] * &inverse).scaled((1, degree));
         // What aₙ(x + shift)ⁿ has at the power below this one.
         let below = |power: usize| (&a[power] * &shift).scaled((power, degree - power + 1));
+        let mut formulas = Vec::new();
         for power in (2..degree).rev().filter(|&power| !a[power].is_plain_zero() || !a[power - 1].is_plain_zero()) {
             run.check()?;
-            if !below(power).equals(&a[power - 1], run)? {
+            match &below(power) - &a[power - 1] {
+                zero if zero.is_plain_zero() => {}
+                formula @ Number::Formula(_) if formula.enclose(GLANCE_BITS, run)?.contains_zero() => {
+                    formulas.push(formula)
+                }
+                _ => return Ok(None),
+            }
+        }
+        // Proofs that formulas vanish are dear, so they wait until every coefficient looks right.
+        for formula in formulas {
+            if !formula.is_zero(run)? {
                 return Ok(None);
             }
         }
@@ -48,12 +61,14 @@ impl Binomial {
         }
         let (radicand, first_turn) = off_its_axis(constant, run)?;
         let radius = radicand.root(degree as u32, run)?;
-        Ok(Some(Self { centre: -&shift, radicand, radius, degree, first_turn, is_real: has_real_coefficients(f) }))
+        let is_real = has_real_coefficients(f);
+        let turns = (first_turn..if is_real { 2 * degree + 1 } else { 4 * degree }).step_by(4).collect();
+        Ok(Some(Self { centre: -&shift, radicand, radius, degree, turns, is_real }))
     }
 
-    /// With real coefficients, the lower half of the polygon is left out.
-    fn turns(&self) -> impl Iterator<Item = usize> {
-        (self.first_turn..if self.is_real { 2 * self.degree + 1 } else { 4 * self.degree }).step_by(4)
+    /// Leaves out the roots that are plainly not real.
+    pub fn drop_pairs(&mut self) {
+        self.turns.retain(|turn| !self.is_real || turn.is_multiple_of(2 * self.degree));
     }
 
     pub fn forms(&self, run: &Run) -> Result<Vec<Form>> {
@@ -72,7 +87,7 @@ impl Binomial {
             };
             Ok(Form::Pair { re: &self.centre + &offset, im: &self.radius * &sine, norm })
         };
-        parallel::map(self.turns().collect(), NANOSECONDS_PER_ROOT * self.degree as f64, form)
+        parallel::map(self.turns.clone(), NANOSECONDS_PER_ROOT * self.turns.len() as f64, form)
     }
 
     /// Balls around the roots with these indices in `forms`, far sooner than the formulas would give them.
@@ -85,7 +100,7 @@ impl Binomial {
         let (centre, circle) = (self.centre.enclose(precision, run)?, Circle::new(self.degree, precision));
         parallel::map(roots.to_vec(), NANOSECONDS_PER_BIT * roots.len() as f64 * f64::from(precision), |root| {
             run.check()?;
-            let offset = &radius * &circle.point(self.first_turn + 4 * root, run)?;
+            let offset = &radius * &circle.point(self.turns[root], run)?;
             Ok(if self.centre.is_plain_zero() { offset } else { &centre + &offset })
         })
     }

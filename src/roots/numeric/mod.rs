@@ -35,8 +35,8 @@ const GUARD_BITS: u32 = 32;
 #[derive(Clone, Copy)]
 pub(super) struct Question {
     pub has_real_coefficients: bool,
-    /// Whether a real part that is zero must come out as exactly zero.
-    pub needs_imaginary_axis: bool,
+    /// Then it is left open which of the other roots are imaginary.
+    pub is_real_only: bool,
     /// Roots that agree to more bits than this are taken for a sign that the polynomial is not square-free.
     pub depth: f64,
 }
@@ -71,7 +71,7 @@ impl RootSet {
         } else {
             axes::pin_roots(Axis::Real, g, &mut coefficients, &mut discs, run)?;
         }
-        if question.needs_imaginary_axis {
+        if !question.is_real_only {
             axes::pin_roots(Axis::Imaginary, g, &mut coefficients, &mut discs, run)?;
         }
         discs.retain(|disc| !is_folded || disc.centre.im >= 0);

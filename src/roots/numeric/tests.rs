@@ -43,7 +43,7 @@ fn with_roots(roots: &[Number]) -> Poly {
 /// Each root, or with real coefficients each upper one, is in a ball of its own that has just its zero parts.
 fn assert_encloses(f: &Poly, roots: &[Number], bits: u32) {
     let (run, is_real) = (Run::default(), has_real_coefficients(f));
-    let question = Question { has_real_coefficients: is_real, needs_imaginary_axis: true, depth: f64::INFINITY };
+    let question = Question { has_real_coefficients: is_real, is_real_only: false, depth: f64::INFINITY };
     let mut set = RootSet::new(f, question, &run).unwrap().unwrap();
     let all: Vec<usize> = (0..set.reality().count()).collect();
     let mut balls: Vec<(ComplexBall, bool)> =
@@ -163,6 +163,6 @@ fn a_polynomial_in_a_power_of_x_gives_every_branch() {
 #[test]
 fn a_multiple_root_is_given_up_on_at_the_depth() {
     let f = with_roots(&[Number::pi(), Number::pi(), Number::one()]);
-    let question = Question { has_real_coefficients: true, needs_imaginary_axis: true, depth: 500.0 };
+    let question = Question { has_real_coefficients: true, is_real_only: false, depth: 500.0 };
     assert!(RootSet::new(&f, question, &Run::default()).unwrap().is_none());
 }
