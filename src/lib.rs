@@ -22,6 +22,9 @@ mod api;
 mod cli;
 mod error;
 mod factor;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 mod homework;
 mod limits;
 mod newton;
@@ -35,6 +38,11 @@ mod scheme;
 mod task;
 #[cfg(test)]
 mod testing;
+
+/// Runs the manual's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;
 
 pub use api::{Factorization, Number, Polynomial, Root};
 #[doc(hidden)]
