@@ -75,8 +75,10 @@ fn corners(first: Complex, second: Complex) -> Option<usize> {
     // The distance from s along the axis, in units of the first corner's height.
     let cotangent = (run + (rise * rise - 1.0) / run) / 2.0;
     let cosine_squared = 1.0 - 1.0 / (1.0 + cotangent * cotangent);
+    // sin 2θ = 2 cos θ · sin θ and sin 3θ = (4 cos²θ − 1) · sin θ. At 36° both hold, and the side of s tells which.
+    let is_on_side_of_double = (cotangent - run) * (2.0 * cosine_squared - 1.0) > -TOLERANCE;
     let half_turns = match 4.0 * cosine_squared {
-        chord if (rise * rise - chord).abs() < TOLERANCE => 2.0,
+        chord if (rise * rise - chord).abs() < TOLERANCE && is_on_side_of_double => 2.0,
         chord if (rise + 1.0 - chord).abs() < TOLERANCE => 1.0,
         _ => return None,
     };
@@ -87,17 +89,13 @@ fn corners(first: Complex, second: Complex) -> Option<usize> {
 /// If the monic binomial divides f, then `leading` times it has integer coefficients.
 fn candidate(sighting: &Sighting, leading: &Integer, solution: &mut Solution, run: &Run) -> Result<Option<IntPoly>> {
     let (degree, denominator) = (sighting.corners as u32, Integer::from(leading * sighting.corners));
-    let scaled_centre = |[one, other]: [&ComplexBall; 2]| {
-        let norm = |z: &ComplexBall| (z * &z.conjugate()).re;
-        let centre = &(&norm(one) - &norm(other)) * &(&one.re - &other.re).inverse();
-        centre.scaled(&Rational::from((&denominator, 2)))
-    };
+    let scaled_centre = |_: &ComplexBall, centre: &Ball| centre.scaled(&(&denominator).into());
     let Some(numerator) = as_integer(sighting, solution, scaled_centre, run)? else { return Ok(None) };
     let shift = -Rational::from((numerator, denominator));
     if (shift.denom().significant_bits() - 1).saturating_mul(degree - 1) > leading.significant_bits() + degree.ilog2() {
         return Ok(None);
     }
-    let scaled_constant = |[root, _]: [&ComplexBall; 2]| {
+    let scaled_constant = |root: &ComplexBall, _: &Ball| {
         let shift = ComplexBall::from(Ball::of(root.re.precision(), &shift));
         (&shift.pow(degree) - &(root + &shift).pow(degree)).re.scaled(&leading.into())
     };
@@ -109,24 +107,42 @@ fn candidate(sighting: &Sighting, leading: &Integer, solution: &mut Solution, ru
     Ok(Some(IntPoly::new(std::iter::once(constant).chain((1..=degree).map(term)).collect()).primitive()))
 }
 
-/// The integer that a function of the two roots is, if it seems to be one.
+/// The integer that a function of a corner and the centre is, if it seems to be one and the polygon holds up.
 fn as_integer(
     sighting: &Sighting,
     solution: &mut Solution,
-    function: impl Fn([&ComplexBall; 2]) -> Ball,
+    function: impl Fn(&ComplexBall, &Ball) -> Ball,
     run: &Run,
 ) -> Result<Option<Integer>> {
     let mut bits = 2 * f64::MANTISSA_DIGITS;
     loop {
         let balls = solution.enclose(&sighting.roots, bits, run)?;
-        let value = function([&balls[0], &balls[1]]);
+        let (one, other) = (&balls[0], &balls[1]);
+        let (spacing, norm) = (&one.re - &other.re, |z: &ComplexBall| (z * &z.conjugate()).re);
+        let centre = &(&norm(one) - &norm(other)) * &(&spacing + &spacing).inverse();
+        if spacing.contains_zero() || !(one - &centre.clone().into()).pow(sighting.corners as u32).im.contains_zero() {
+            return Ok(None);
+        }
+        let value = function(one, &centre);
         if *value.radius() < INTEGER_RADIUS {
             let is_inside = |nearest: &Integer| (&value - &Ball::of(value.precision(), nearest)).contains_zero();
             return Ok(value.mid().to_integer().filter(is_inside));
         }
-        if (&balls[0].re - &balls[1].re).contains_zero() {
-            return Ok(None);
-        }
         bits *= 2;
+    }
+}
+
+#[cfg(test)]
+#[test]
+fn the_first_two_corners_give_away_the_polygon() {
+    for count in 5..200 {
+        for half_steps in [[1.0, 3.0], [2.0, 4.0]] {
+            let [first, second] = half_steps.map(|steps| {
+                let (sine, cosine) = (steps * PI / count as f64).sin_cos();
+                Complex { re: 3.0 * cosine - 7.0, im: 3.0 * sine }
+            });
+            assert_eq!(corners(first, second), Some(count));
+            assert_eq!(corners(first, second.scaled(1.000_001)), None);
+        }
     }
 }

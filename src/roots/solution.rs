@@ -2,7 +2,7 @@
 
 use super::closed_form::{self, Binomial, Form};
 use super::numeric::{Question, RootSet};
-use super::parallel;
+use super::parallel::{self, NANOSECONDS_PER_BIT};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::number::{Ball, ComplexBall, Decimal, Number, Rounded, bits_for_digits};
@@ -16,7 +16,6 @@ const FORMULA_GUARD_BITS: u32 = 32;
 /// 2⁻³⁶ of a unit is well within the 10⁻⁹ of a tie that is allowed.
 const TIE_BITS: u32 = 36;
 const FIRST_MATCHING_BITS: u32 = 32;
-const NANOSECONDS_PER_BIT: f64 = 20.0;
 
 enum Source {
     Forms,
@@ -39,15 +38,18 @@ pub(super) struct Solution {
 
 impl Solution {
     /// `None` unless `f` is a binomial, shifted or not.
-    pub fn of_binomial(f: &Poly, multiplicity: usize, run: &Run) -> Result<Option<Self>> {
-        let Some(binomial) = Binomial::recognise(f, run)? else { return Ok(None) };
+    pub fn of_binomial(f: &Poly, multiplicity: usize, is_real_only: bool, run: &Run) -> Result<Option<Self>> {
+        let Some(mut binomial) = Binomial::recognise(f, run)? else { return Ok(None) };
+        if is_real_only {
+            binomial.drop_pairs();
+        }
         Self::of_forms(f.clone(), multiplicity, binomial.forms(run)?, Source::Binomial(binomial), run).map(Some)
     }
 
     /// For an `f` that is square-free, unless the question's depth is finite and the degree above 4: then `None` says
     /// that it may not be. Real coefficients are plainly so, and only x itself vanishes at 0.
     pub fn new(f: &Poly, multiplicity: usize, question: Question, run: &Run) -> Result<Option<Self>> {
-        if let Some(solution) = optional(Self::of_binomial(f, multiplicity, run))?.flatten() {
+        if let Some(solution) = optional(Self::of_binomial(f, multiplicity, question.is_real_only, run))?.flatten() {
             return Ok(Some(solution));
         }
         let forms = if f.degree() <= closed_form::MAX_DEGREE { optional(closed_form::solve(f, run))? } else { None };
