@@ -11,6 +11,8 @@ mod low_degree;
 mod numeric;
 mod parallel;
 mod polygons;
+mod quadratic_field;
+mod radical;
 mod simple_factors;
 mod solution;
 mod splitting;
