@@ -2,7 +2,7 @@
 
 use super::degrees::PossibleDegrees;
 use super::modular::{Images, Pattern};
-use super::{cyclotomic, newton_polygon};
+use super::{cyclotomic, newton_polygon, rational_roots};
 use crate::error::Result;
 use crate::poly::IntPoly;
 use crate::run::Run;
@@ -44,7 +44,7 @@ pub(crate) enum Irreducibility {
 pub(crate) fn why_irreducible(f: &IntPoly, run: &Run) -> Result<Irreducibility> {
     match f.degree() {
         0 | 1 => return Ok(Irreducibility::Linear),
-        2 | 3 => return Ok(Irreducibility::NoRationalRoot),
+        2 | 3 if rational_roots(f, run)?.is_empty() => return Ok(Irreducibility::NoRationalRoot),
         _ => {}
     }
     let primes = newton_polygon::promising_primes(f);

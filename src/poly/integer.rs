@@ -80,11 +80,6 @@ impl IntPoly {
         (count, self)
     }
 
-    /// xⁿ · f(1/x).
-    pub fn reversed(&self) -> Self {
-        Self::new(self.coefficients.iter().rev().cloned().collect())
-    }
-
     /// f(x^exponent).
     pub fn inflated(&self, exponent: usize) -> Self {
         let mut inflated = vec![Integer::new(); self.degree() * exponent + 1];
@@ -124,6 +119,11 @@ impl IntPoly {
                 )
             },
         )
+    }
+
+    /// xⁿ · f(1/x).
+    pub fn reversed(&self) -> Self {
+        Self::new(self.coefficients.iter().rev().cloned().collect())
     }
 
     /// With `inner` put in for the variable.

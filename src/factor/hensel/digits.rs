@@ -30,7 +30,7 @@ pub(super) struct Sums {
 }
 
 impl DigitPoly {
-    /// For at least one coefficient, and a base above all of them.
+    /// One place, for a positive `length` and a base above all coefficients.
     pub fn from_words(base: u32, length: usize, coefficients: &[u32]) -> Self {
         let mut digits = coefficients.to_vec();
         digits.resize(length, 0);
@@ -76,7 +76,7 @@ impl DigitPoly {
         self
     }
 
-    /// Adds `correction` · base^`place`, where `place` is 0 for a single place, and otherwise the first free one.
+    /// Adds `correction` · base^`place`, without carries: `place` is the first free one, or 0 if there is only one.
     pub fn correct(&mut self, correction: &Self, place: usize) {
         self.digits.resize((place + correction.places()) * self.length, 0);
         for (row, addends) in

@@ -65,7 +65,7 @@ struct Precision {
 }
 
 impl Precision {
-    /// The fewest places for which every sum of products of digits fits a convolution.
+    /// With the largest base for which every sum of products of digits fits a convolution.
     fn choose(prime: u32, degree: usize, bits: u32) -> Result<Self> {
         let candidate = |base_exponent| {
             let base = prime.pow(base_exponent);

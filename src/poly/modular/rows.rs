@@ -5,7 +5,7 @@ use crate::poly::{keep_iterations_apart, vectorized, zeros};
 
 /// Sums that are held in vector registers together.
 pub(super) const BLOCK: usize = 32;
-/// Terms of a quotient that share one pass over the dividend. One less than this many products fit a `u64`.
+/// Terms of a quotient that share one pass over the dividend. No more, so that their sums fit a `u64`.
 const TERMS_PER_PASS: usize = 4;
 
 /// Replaces each entry of `row` that has a partner in `other` by `operation` of the two.
