@@ -73,7 +73,8 @@ fn each_line(
         let waits = !column.is_ready() && name == Lines::STANDARD_INPUT;
         let mut group = Vec::from_iter(column.next());
         if group.is_empty() {
-            return Ok(status);
+            let notes = Vec::from_iter((done == 0).then(|| format!("{name} has no line to work on")));
+            return Ok(console.print(&console.printout(String::new(), &notes, status)));
         }
         since = if waits { Instant::now() } else { since };
         while group.len() < size

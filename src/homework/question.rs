@@ -62,11 +62,18 @@ impl Task {
     }
 
     pub fn from_name(name: &str) -> Result<Self> {
-        Self::ALL.into_iter().find(|task| name.trim().eq_ignore_ascii_case(task.name())).ok_or_else(|| {
-            let shown: String = name.chars().take(40).collect();
-            Error::syntax(if name.is_empty() { "the task is missing".into() } else { format!("{shown} is not a task") })
+        Self::ALL
+            .into_iter()
+            .find(|task| name.trim_matches(|c: char| !c.is_alphanumeric()).eq_ignore_ascii_case(task.name()))
+            .ok_or_else(|| {
+                let shown: String = name.chars().take(40).collect();
+                Error::syntax(if name.is_empty() {
+                    "the task is missing".into()
+                } else {
+                    format!("{shown} is not a task")
+                })
                 .with_help(format!("the tasks are {}", Self::ALL.map(Self::name).join(", ")))
-        })
+            })
     }
 }
 

@@ -17,6 +17,9 @@ const MOST_STEPS: usize = 20_000;
 /// This many steps that do not make |f| smaller are taken for chaos.
 const MOST_SETBACKS: usize = 40;
 
+/// Past this size of f(x), a step on balls is the faster one.
+const MOST_EXACT_BITS: f64 = 4_000.0;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Rounding {
     /// Decimal places, as by hand.
@@ -133,7 +136,7 @@ fn whole_ratio(fast: &Number, plain: &Number, run: &Run) -> Result<Option<usize>
 
 fn step(pair: &[Poly; 2], x: &Number, rounding: Rounding, run: &Run) -> Result<Step> {
     if let Rounding::Digits(digits) = rounding
-        && pair[0].degree() > 32
+        && pair[0].degree() as f64 * x.bits() > MOST_EXACT_BITS
         && let Some(step) = step_on_balls(pair, x, digits, run)?
     {
         return Ok(step);

@@ -1,6 +1,6 @@
 //! Sums, products and powers of numbers. Each result stays in the simplest kind that holds it.
 
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, AddAssign, Mul, Neg, Sub};
 
 use rug::Rational;
 use rug::ops::Pow;
@@ -25,6 +25,19 @@ impl Add for &Number {
                     _ => combine(Operation::Sum, self, other),
                 },
             },
+        }
+    }
+}
+
+/// In place, so that a long sum takes linear time.
+impl AddAssign<&Number> for Number {
+    fn add_assign(&mut self, other: &Number) {
+        match (&mut *self, other) {
+            (Number::Rational(sum), Number::Rational(other)) => *sum += other,
+            (Number::Surd(sum), Number::Rational(_) | Number::Surd(_)) => {
+                *self = std::mem::take(sum).plus(&other.to_surd().unwrap_or_default()).into()
+            }
+            _ => *self = &*self + other,
         }
     }
 }

@@ -69,10 +69,9 @@ impl Surd {
         self.negate_where(|radicand| *radicand < 0)
     }
 
-    pub fn plus(&self, other: &Self) -> Self {
-        let mut sum = self.clone();
-        other.terms.iter().for_each(|term| sum.add_term(term.clone()));
-        sum
+    pub fn plus(mut self, other: &Self) -> Self {
+        other.terms.iter().for_each(|term| self.add_term(term.clone()));
+        self
     }
 
     pub fn times(&self, other: &Self) -> Self {
@@ -124,7 +123,12 @@ impl Surd {
         let order = |other: &Term, term: &Term| {
             (other.radicand < 0).cmp(&(term.radicand < 0)).then_with(|| other.radicand.cmp_abs(&term.radicand))
         };
-        if let Some(like) = self.terms.iter().find_map(|other| term.in_terms_of(&other.radicand)) {
+        // The largest radicands are the last real one and the last of all.
+        let real_terms = self.terms.partition_point(|other| other.radicand > 0);
+        let largest = [self.terms[..real_terms].last(), self.terms.last(), Some(&term)];
+        if largest.into_iter().flatten().any(|term| may_hide_square(&term.radicand))
+            && let Some(like) = self.terms.iter().find_map(|other| term.in_terms_of(&other.radicand))
+        {
             term = like;
         }
         match self.terms.binary_search_by(|other| order(other, &term)) {
@@ -164,9 +168,6 @@ impl Term {
 
     /// The same value over another radicand, where a hidden square factor makes that possible.
     fn in_terms_of(&self, radicand: &Integer) -> Option<Self> {
-        if !may_hide_square(&self.radicand) && !may_hide_square(radicand) {
-            return None;
-        }
         let product = Integer::from(&self.radicand * radicand);
         product.is_perfect_square().then(|| Self {
             coefficient: Rational::from((product.sqrt(), radicand.clone().abs())) * &self.coefficient,

@@ -1,5 +1,7 @@
 //! What a comma or a space between digits means inside an expression.
 
+use std::borrow::Cow;
+
 use super::token::{Gap, Kind, Point, Token, span_of};
 use super::{Context, DecimalMark};
 use crate::error::{Error, Result};
@@ -71,8 +73,13 @@ pub(super) fn evidence(meanings: impl Iterator<Item = Meaning>) -> Option<Decima
 }
 
 /// Makes one numeral of each run of digits, commas and grouping spaces.
-pub(super) fn join(tokens: &[Token], context: &Context) -> Result<Vec<Token>> {
+pub(super) fn join<'t>(tokens: &'t [Token], context: &Context) -> Result<Cow<'t, [Token]>> {
     let text = context.text;
+    let has_neighbours =
+        tokens.windows(2).any(|pair| pair[0].is_numeral() && !pair[1].is_any("+-*/^()") && pair[1].letter().is_none());
+    if !has_neighbours && !tokens.iter().any(|token| has_several_points(token, text)) {
+        return Ok(tokens.into());
+    }
     let mark = context.mark.or_else(|| evidence(comma_runs(tokens).map(|run| meaning(run, text))));
     let (mut joined, mut rest) = (Vec::<Token>::with_capacity(tokens.len()), tokens);
     while let Some(&first) = rest.first() {
@@ -81,10 +88,7 @@ pub(super) fn join(tokens: &[Token], context: &Context) -> Result<Vec<Token>> {
         let mut token = first;
         if run.len() > 1 {
             token = Token { kind: Kind::Numeral(point_of(run, mark, context)?), end: span_of(run).end as u32, ..first };
-        } else if first.is_numeral()
-            && first.text(text).matches('.').nth(1).is_some()
-            && are_groups(first.text(text).split('.'))
-        {
+        } else if has_several_points(&first, text) && are_groups(first.text(text).split('.')) {
             context.note(format!("the points in {} were read as grouping thousands", first.text(text)));
             token.kind = Kind::Numeral(Point::Absent);
         }
@@ -96,7 +100,11 @@ pub(super) fn join(tokens: &[Token], context: &Context) -> Result<Vec<Token>> {
             _ => joined.push(token),
         }
     }
-    Ok(joined)
+    Ok(joined.into())
+}
+
+fn has_several_points(token: &Token, text: &str) -> bool {
+    token.is_numeral() && token.text(text).bytes().filter(|&byte| byte == b'.').count() > 1
 }
 
 /// As in `12 500`, but not in `x^2 500` or `x2 500`.

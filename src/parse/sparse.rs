@@ -1,10 +1,14 @@
 //! Polynomials as their terms alone, so that reading a long sum of high powers stays linear.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+
+use rug::Rational;
 
 use crate::error::Result;
+use crate::limits;
 use crate::number::Number;
-use crate::poly::{Growth, Poly};
+use crate::poly::{Growth, Poly, gcd_of_powers};
 use crate::run::Run;
 
 /// Powers with their coefficients, none of them a plain zero.
@@ -36,13 +40,24 @@ impl Sparse {
     }
 
     fn add_term(&mut self, coefficient: Number, power: usize) {
-        let sum = match self.0.remove(&power) {
-            Some(earlier) => &earlier + &coefficient,
-            None => coefficient,
-        };
-        if !sum.is_plain_zero() {
-            self.0.insert(power, sum);
+        match self.0.entry(power) {
+            Entry::Vacant(_) if coefficient.is_plain_zero() => {}
+            Entry::Vacant(entry) => {
+                entry.insert(coefficient);
+            }
+            Entry::Occupied(mut entry) => {
+                *entry.get_mut() += &coefficient;
+                if entry.get().is_plain_zero() {
+                    entry.remove();
+                }
+            }
         }
+    }
+
+    /// The power and the coefficient of a lone rational term, whose size needs no estimate.
+    fn as_rational_term(&self) -> Option<(usize, &Rational)> {
+        let (&power, coefficient) = self.0.first_key_value().filter(|_| self.0.len() == 1)?;
+        Some((power, coefficient.as_rational()?))
     }
 
     pub fn into_poly(self) -> Poly {
@@ -57,6 +72,12 @@ impl Sparse {
 
     /// Multiplies in pairs, so that many small factors do not take quadratic time.
     pub fn product(mut factors: Vec<Self>, run: &Run) -> Result<Self> {
+        if let [left, right] = &factors[..]
+            && let Some(((i, a), (j, b))) = left.as_rational_term().zip(right.as_rational_term())
+        {
+            limits::check_degree((i + j) as f64)?;
+            return Ok(Self::term(Rational::from(a * b).into(), i + j));
+        }
         let growth = factors.iter().try_fold(Growth::ONE, |product, factor| Ok(product.times(factor.growth(run)?)));
         growth.and_then(|growth| growth.check("the product"))?;
         while factors.len() > 1 {
@@ -68,7 +89,10 @@ impl Sparse {
     }
 
     pub fn pow(&self, exponent: u32, run: &Run) -> Result<Self> {
-        self.growth(run)?.pow(exponent.into()).check("the power")?;
+        match self.as_rational_term() {
+            Some((power, one)) if *one == 1 => limits::check_degree(power as f64 * f64::from(exponent))?,
+            _ => self.growth(run)?.pow(exponent.into()).check("the power")?,
+        }
         if let (1, Some((power, coefficient))) = (self.0.len(), self.0.first_key_value()) {
             return Ok(Self::term(coefficient.pow(exponent), power * exponent as usize));
         }
@@ -80,12 +104,7 @@ impl Sparse {
 
     fn times(&self, other: &Self, run: &Run) -> Result<Self> {
         // Powers that share a divisor are packed closer, or the dense product would be mostly zeros.
-        let stride = self
-            .0
-            .keys()
-            .chain(other.0.keys())
-            .fold(0, |stride, &power| crate::poly::gcd_of_powers(stride, power))
-            .max(1);
+        let stride = self.0.keys().chain(other.0.keys()).fold(0, |stride, &power| gcd_of_powers(stride, power)).max(1);
         let pairs = self.0.len() * other.0.len();
         if pairs > 64 + 4 * (self.degree() + other.degree()) / stride {
             let dense =

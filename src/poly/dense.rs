@@ -153,7 +153,7 @@ impl Poly {
         let right_terms: Vec<_> = other.terms().collect();
         for (i, a) in self.terms() {
             run.check()?;
-            right_terms.iter().for_each(|&(j, b)| product[i + j] = &product[i + j] + &(a * b));
+            right_terms.iter().for_each(|&(j, b)| product[i + j] += &(a * b));
         }
         Ok(Self::new(product))
     }
@@ -173,7 +173,7 @@ impl Add for &Poly {
         } else {
             (other.coefficients.clone(), self)
         };
-        shorter.terms().for_each(|(power, c)| sum[power] = &sum[power] + c);
+        shorter.terms().for_each(|(power, c)| sum[power] += c);
         Poly::new(sum)
     }
 }

@@ -1,6 +1,8 @@
 //! One result as one line of JSON, written as it is built, since a batch makes many thousands.
 
-use std::io::Write;
+use std::fmt::Write;
+
+use rug::Integer;
 
 use super::math::Math;
 use super::notation::Notation;
@@ -14,7 +16,7 @@ const SCHEMA: usize = 1;
 const PEN: Pen = Pen::new(Alphabet::Program);
 
 pub(crate) struct Json {
-    out: Vec<u8>,
+    out: String,
     /// Some number stands rounded in a field that could be exact.
     rounded: bool,
 }
@@ -22,7 +24,7 @@ pub(crate) struct Json {
 impl Json {
     /// One line with `schema` and the fields that `fill` adds.
     pub fn line(fill: impl FnOnce(&mut Self) -> Result<()>) -> Result<String> {
-        let mut json = Self { out: Vec::with_capacity(512), rounded: false };
+        let mut json = Self { out: String::with_capacity(512), rounded: false };
         json.object(|json| {
             json.key("schema").literal(SCHEMA);
             fill(json)?;
@@ -31,26 +33,29 @@ impl Json {
             }
             Ok(())
         })?;
-        json.out.push(b'\n');
-        Ok(String::from_utf8(json.out).expect("only text was written"))
+        json.out.push('\n');
+        Ok(json.out)
     }
 
     /// Starts a field. The next value is its own.
-    pub fn key(&mut self, key: &str) -> &mut Self {
-        self.string(key);
-        self.out.push(b':');
+    pub fn key(&mut self, key: &'static str) -> &mut Self {
+        self.next_value().extend(["\"", key, "\":"]);
         self
     }
 
-    fn next_value(&mut self) -> &mut Vec<u8> {
-        if !matches!(self.out.last(), None | Some(b'{' | b'[' | b':')) {
-            self.out.push(b',');
+    fn next_value(&mut self) -> &mut String {
+        if !matches!(self.out.as_bytes().last(), None | Some(b'{' | b'[' | b':')) {
+            self.out.push(',');
         }
         &mut self.out
     }
 
     pub fn string(&mut self, text: &str) {
-        serde_json::to_writer(self.next_value(), text).expect("writing to memory does not fail");
+        if text.bytes().all(|byte| byte >= b' ' && !b"\"\\".contains(&byte)) {
+            self.next_value().extend(["\"", text, "\""])
+        } else {
+            self.literal(serde_json::Value::from(text))
+        }
     }
 
     /// A count, a truth value, or `null`.
@@ -64,9 +69,9 @@ impl Json {
     }
 
     pub fn object(&mut self, fill: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
-        self.next_value().push(b'{');
+        self.next_value().push('{');
         fill(self)?;
-        self.out.push(b'}');
+        self.out.push('}');
         Ok(())
     }
 
@@ -75,9 +80,9 @@ impl Json {
         items: impl IntoIterator<Item = T>,
         mut each: impl FnMut(&mut Self, T) -> Result<()>,
     ) -> Result<()> {
-        self.next_value().push(b'[');
+        self.next_value().push('[');
         items.into_iter().try_for_each(|item| each(self, item))?;
-        self.out.push(b']');
+        self.out.push(']');
         Ok(())
     }
 
@@ -109,6 +114,9 @@ impl Json {
     }
 
     pub fn poly(&mut self, poly: &Poly, notation: Notation) -> Result<()> {
+        if let Some(whole) = whole_coefficients(poly.coefficients().iter().map(Some), notation) {
+            return self.whole_polynomial(&whole, notation.variable);
+        }
         let zero = [Number::zero()];
         let coefficients = if poly.is_zero() { &zero } else { poly.coefficients() };
         self.polynomial(&notation.poly(poly)?, coefficients, |json, c| json.number(c, notation))
@@ -116,10 +124,41 @@ impl Json {
 
     /// A polynomial whose coefficients, from the constant term up, may be rounded.
     pub fn values(&mut self, coefficients: &[Value], notation: Notation) -> Result<()> {
+        let exact = coefficients.iter().map(|value| if let Value::Exact(number) = value { Some(number) } else { None });
+        if let Some(whole) = whole_coefficients(exact, notation) {
+            return self.whole_polynomial(&whole, notation.variable);
+        }
         self.polynomial(&notation.values_term(coefficients)?.into(), coefficients, |json, value| match value {
             Value::Exact(number) => json.number(number, notation),
             Value::Rounded(_) => notation.value(value).map(|math| json.math(&math)),
         })
+    }
+
+    /// What `polynomial` writes for whole coefficients, but with no formula built, and each converted only once.
+    fn whole_polynomial(&mut self, rising: &[&Integer], variable: char) -> Result<()> {
+        let (mut text, mut list) = (String::with_capacity(64), String::with_capacity(64));
+        for (power, coefficient) in rising.iter().enumerate().rev() {
+            list += if list.is_empty() { "[\"" } else { "\",\"" };
+            let start = list.len();
+            let _ = match coefficient.to_i64() {
+                Some(small) => write!(list, "{small}"),
+                None => write!(list, "{coefficient}"),
+            };
+            let size = list[start..].trim_start_matches('-');
+            if size != "0" {
+                text +=
+                    [["", "-"], [" + ", " - "]][usize::from(!text.is_empty())][usize::from(coefficient.is_negative())];
+                let _ = match (size, power) {
+                    (_, 0) => write!(text, "{size}"),
+                    ("1", 1) => write!(text, "{variable}"),
+                    ("1", _) => write!(text, "{variable}^{power}"),
+                    (_, 1) => write!(text, "{size}*{variable}"),
+                    _ => write!(text, "{size}*{variable}^{power}"),
+                };
+            }
+        }
+        self.next_value().extend(["{\"text\":\"", &text, "\",\"coefficients\":", &list, "\"]}"]);
+        Ok(())
     }
 
     pub fn polynomial<T>(
@@ -173,5 +212,28 @@ impl Json {
                 .literal(error.span().map_or("null".into(), |span| format!("[{},{}]", span.start, span.end)));
             Ok(())
         })
+    }
+}
+
+/// `None` unless all are whole and are written as such, and there is at least one.
+fn whole_coefficients<'a>(
+    numbers: impl Iterator<Item = Option<&'a Number>>,
+    notation: Notation,
+) -> Option<Vec<&'a Integer>> {
+    let whole = |number: Option<&'a Number>| Some(number?.as_rational().filter(|value| value.is_integer())?.numer());
+    numbers.map(whole).collect::<Option<Vec<_>>>().filter(|whole| !whole.is_empty() && !notation.decimals)
+}
+
+#[cfg(test)]
+proptest::proptest! {
+    #![proptest_config(crate::testing::seeded(64))]
+
+    #[test]
+    fn the_short_cut_for_whole_coefficients_writes_the_same(coefficients in proptest::collection::vec(-2..3i64, 0..6), shift in 0..2u32) {
+        let poly = Poly::new(coefficients.iter().chain(&[-1]).map(|&c| (Integer::from(c) << (70 * shift)).into()).collect());
+        let run = crate::run::Run::default();
+        let notation = Notation::new(Some('λ'), false, 15, &run);
+        let general = Json::line(|json| json.key("p").polynomial(&notation.poly(&poly)?, poly.coefficients(), |json, c| json.number(c, notation)));
+        assert_eq!(Json::line(|json| json.key("p").poly(&poly, notation)), general);
     }
 }

@@ -44,6 +44,19 @@ fn a_bad_line_is_named_and_loses_no_other() {
 }
 
 #[test]
+fn a_spreadsheets_column_of_readings_is_never_misread() {
+    let values = |content: &str| {
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("u.csv"), content).unwrap();
+        let lines = horner_in(folder.path(), &["eval", "x", "--points", "u.csv", "--format", "json"]).lines();
+        lines.iter().map(|line| line["value"].as_str().unwrap_or("error")).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(values("Run 3\nvoltage\n(V)\n\"0,5\"\n-2\n"), "0.5 -2");
+    assert_eq!(values("voltage\nNaN\n#DIV/0!\n(1.25)\n1\n"), "error error error 1");
+    assert_eq!(values("time,voltage\n5,7\n"), "error");
+}
+
+#[test]
 fn many_lines_keep_their_order_on_any_number_of_threads() {
     let input: String = (1..=3_000).map(|root| format!("x - {root}\n")).collect();
     let [one, several] =

@@ -129,13 +129,21 @@ pub(crate) fn looks_like_formula(cell: &str) -> bool {
     cell.trim_start_matches(['\'', ' ']).starts_with(['=', '+', '-', '@', '\t', '\r', '\n'])
 }
 
+/// As in `#DIV/0!` and `#NAME?`.
+pub(super) fn is_formula_error(cell: &str) -> bool {
+    let name = cell.strip_prefix('#').and_then(|rest| rest.strip_suffix(['?', '!']));
+    name.is_some_and(|name| name.bytes().all(|byte| byte.is_ascii_uppercase() || b"/0".contains(&byte)))
+        || cell.starts_with("Err:")
+        || cell == "#N/A"
+}
+
 /// What a spreadsheet has made of the cell instead of keeping its text, if anything.
 pub(crate) fn spoiled(cell: &str) -> Option<&'static str> {
     const MONTHS: [&str; 17] = [
         "jan", "feb", "mar", "mär", "mrz", "apr", "may", "mai", "jun", "jul", "aug", "sep", "oct", "okt", "nov", "dec",
         "dez",
     ];
-    if cell.starts_with('#') && cell.ends_with(['?', '!']) || cell.starts_with("Err:") || cell == "#N/A" {
+    if is_formula_error(cell) {
         return Some("a formula's error");
     }
     let date =
