@@ -3,10 +3,10 @@
 use std::ops::Deref;
 use std::time::Duration;
 
-use clap::Parser;
 use clap::error::ErrorKind as ClapKind;
+use clap::{Args, FromArgMatches, Parser, Subcommand};
 
-use super::arguments::{Arguments, Command, Options};
+use super::arguments::{Arguments, Command, Operands, Options};
 use crate::error::{Error, Result};
 
 /// Put before a value that starts with a minus. No real argument can hold it.
@@ -59,7 +59,7 @@ pub(super) fn parse(words: &[String]) -> Result<Request> {
         argv.remove(1);
         argv.push("--help".into());
     }
-    match Arguments::try_parse_from(argv) {
+    match parse_leanly(&argv).map_or_else(|| Arguments::try_parse_from(argv), Ok) {
         Ok(Arguments { command: None, operands, options }) => {
             let is_given = !operands.words.is_empty() || options.file.is_some();
             Ok(Request::Run(is_given.then_some(Command::Solve(operands)), options))
@@ -70,6 +70,16 @@ pub(super) fn parse(words: &[String]) -> Result<Request> {
         }
         Err(error) => Err(super::advice::for_usage(&error.to_string().replace(SHIELD, ""), words)),
     }
+}
+
+/// Parses with only the commands that the line names, since `clap` copies the global options into every command.
+/// The help and the errors need all of them, and so come from a second try.
+fn parse_leanly(argv: &[String]) -> Option<Arguments> {
+    let all = Command::augment_subcommands(clap::Command::new("horner"));
+    let named = all.get_subcommands().filter(|command| argv.iter().any(|word| word == command.get_name())).cloned();
+    let program =
+        Options::augment_args(Operands::augment_args(clap::Command::new("horner"))).disable_help_subcommand(true);
+    Arguments::from_arg_matches_mut(&mut program.subcommands(named).try_get_matches_from(argv).ok()?).ok()
 }
 
 /// A count that is too large for a machine word is past every limit, and is refused there.
