@@ -20,6 +20,14 @@ pub(crate) fn check_degree(degree: f64) -> Result<()> {
     if degree <= MAX_DEGREE as f64 { Ok(()) } else { Err(Error::limit("the degree is above the limit of 1,000,000")) }
 }
 
+pub(crate) fn check_derivatives(count: usize) -> Result<()> {
+    if count <= MAX_DEGREE {
+        Ok(())
+    } else {
+        Err(Error::limit("the number of derivatives is above the limit of 1,000,000"))
+    }
+}
+
 pub(crate) fn check_digits(digits: usize) -> Result<()> {
     match digits {
         0 => Err(Error::syntax("the number of digits must be at least 1")),

@@ -45,7 +45,7 @@ pub(super) fn points(session: &Session, input: Input, path: &str, derivatives: u
     let reading = session.supervise(|run| session.read(input, "eval", marks, run))?;
     let column = Column::new(Lines::open(path)?, true);
     session.console.print(&session.console.printout(String::new(), &reading.notes, Status::Done));
-    limits::check_degree(derivatives as f64)?;
+    limits::check_derivatives(derivatives)?;
     let polys: Vec<Poly> =
         std::iter::successors(Some(reading.value.clone()), |f| Some(f.derivative())).take(derivatives + 1).collect();
     let evaluations: Vec<Evaluation> = polys.iter().map(Evaluation::new).collect();

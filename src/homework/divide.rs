@@ -1,7 +1,7 @@
 //! Judges a quotient and a remainder.
 
-use super::form::Fraction;
-use super::{Echo, Examiner, Finding, Judgement, Merit, Verdict};
+use super::form::{Fraction, Piece};
+use super::{Echo, Examiner, Finding, Judgement, Merit, Slip, Verdict};
 use crate::error::Result;
 use crate::parse::Node;
 use crate::parse::answer::DivisionClaim;
@@ -51,13 +51,11 @@ impl Examiner<'_> {
                 continue;
             };
             plain.quotient = &plain.quotient + &poly;
+            let has_brackets = |pieces: Vec<Piece>| pieces.iter().any(|piece| piece.node.terms().len() > 1);
             let is_divisor = |(_, factor): &(bool, &Node)| {
                 self.evaluator.polynomial(factor).and_then(|factor| factor.equals(divisor, self.run)).unwrap_or(false)
             };
-            let is_product = term.factors().iter().any(is_divisor)
-                || self.pieces(term)?.is_some_and(|pieces| {
-                    pieces.iter().any(|piece| piece.node.terms().len() > 1 && piece.exponent > 1)
-                });
+            let is_product = term.factors().iter().any(is_divisor) || self.pieces(term)?.is_some_and(has_brackets);
             match poly.div_rem(divisor, self.run)? {
                 (quotient, remainder) if is_product && remainder.is_zero() && multiple.is_none() => {
                     multiple = Some(quotient)
@@ -108,7 +106,14 @@ impl Examiner<'_> {
         let is_pupils = |q: &Poly, r: &Poly| {
             Ok((q.equals(&quotient, run)? || q.equals(&shifted, run)?) && r.equals(&remainder, run)?)
         };
-        if let Some(slip) = self.slip_in_division(divisor, is_pupils)?.filter(|_| !misplaced || !differing.is_empty()) {
+        let is_raised = quotient.degree() == true_quotient.degree() + 1
+            && Poly::new(quotient.coefficients()[1..].to_vec()).equals(&true_quotient, run)?;
+        let slip = if is_raised && quotient.coefficient(0).is_plain_zero() {
+            Some(Slip::PowersTooHigh)
+        } else {
+            self.slip_in_division(divisor, is_pupils)?
+        };
+        if let Some(slip) = slip.filter(|_| !misplaced || !differing.is_empty()) {
             judgement.add(Verdict::Wrong, Finding::Slip(slip));
         }
         judgement.merits.extend(differing.is_empty().then_some(Merit::Quotient));

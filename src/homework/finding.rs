@@ -28,6 +28,8 @@ pub(crate) enum Slip {
     PowerOfSum,
     /// The quotient by ax + b was not divided by a.
     LeadingCoefficient,
+    /// The quotient starts with the dividend's power.
+    PowersTooHigh,
     /// Derivatives in place of Taylor coefficients.
     Factorials,
 }
@@ -173,6 +175,7 @@ impl Finding {
             Self::Slip(Slip::DroppedMinus(_)) => "dropped-minus",
             Self::Slip(Slip::PowerOfSum) => "power-of-sum",
             Self::Slip(Slip::LeadingCoefficient) => "leading-coefficient",
+            Self::Slip(Slip::PowersTooHigh) => "powers-too-high",
             Self::Slip(Slip::Factorials) => "missing-factorial",
         }
     }

@@ -20,10 +20,6 @@ pub(super) struct Fraction {
     pub bottom: Poly,
 }
 
-pub(super) fn is_zero(node: &Node) -> bool {
-    matches!(&node.form, Form::Numeral(numeral) if numeral.value.is_zero())
-}
-
 impl Examiner<'_> {
     /// The pieces of `node` as a product, or `None` if one of them is no polynomial or divides.
     pub(super) fn pieces<'n>(&self, node: &'n Node) -> Result<Option<Vec<Piece<'n>>>> {

@@ -15,6 +15,7 @@ const ROW_TIMEOUT: Duration = Duration::from_secs(2);
 pub(crate) struct GradedRow {
     pub number: usize,
     pub student: Option<String>,
+    pub task: Option<Task>,
     /// An error means that the question could not be read.
     pub result: Result<(Question, Judgement)>,
 }
@@ -38,7 +39,13 @@ pub(crate) fn grade(
         run.report("grading", done.fetch_add(1, Ordering::Relaxed), rows.len())?;
         let own = run.with_timeout(timeout.or(Some(ROW_TIMEOUT))).with_progress(None);
         let student = sheet.cell(row, Field::Student).map(str::to_owned);
-        Ok(GradedRow { number: row.number, student, result: contained(|| grade_one(sheet, row, strict, marks, &own)) })
+        let task = sheet.cell(row, Field::Task).and_then(|name| Task::from_name(name).ok());
+        Ok(GradedRow {
+            number: row.number,
+            student,
+            task,
+            result: contained(|| grade_one(sheet, row, strict, marks, &own)),
+        })
     };
     map_independently(&rows, grade_row).into_iter().collect()
 }

@@ -18,8 +18,8 @@ pub(crate) use finding::{Echo, Finding, Judgement, Merit, PupilTable, Slip, Verd
 pub(crate) use question::{Problem, Question, Task, Worked};
 
 use crate::error::{Error, Result};
-use crate::parse::answer::{Answer, Chain};
-use crate::parse::{DecimalMark, Evaluator, Node};
+use crate::parse::answer::{Answer, Chain, Link};
+use crate::parse::{DecimalMark, Evaluator};
 use crate::poly::Poly;
 use crate::run::Run;
 
@@ -39,18 +39,19 @@ pub(crate) fn judge(question: &Question, answer: &str, mark: Option<DecimalMark>
         Err(error) => return Ok(Judgement::unreadable(error)),
     };
     let examiner = Examiner { question, f: &question.reading.value, evaluator: answer.evaluator(run), run };
-    let polynomials = |judge: &dyn Fn(&Node) -> Result<Judgement>| {
-        best(answer.chains(false), &answer, |chain| examiner.polynomial_chain(chain, judge))
-    };
     match &question.problem {
         Problem::Factor(over) if answer.says_irreducible() => examiner.irreducibility(*over),
-        Problem::Factor(over) => polynomials(&|node| examiner.factorization(node, *over)),
-        Problem::Expand => polynomials(&|node| examiner.expansion(node)),
-        Problem::Taylor(centre) => polynomials(&|node| examiner.taylor_form(node, centre)),
+        Problem::Factor(over) => best(answer.chains(false), &answer, |chain| {
+            examiner.each_link(chain, |link| examiner.factorization(&link.node, *over))
+        }),
+        Problem::Expand => best(answer.chains(false), &answer, |chain| {
+            examiner.each_link(chain, |link| examiner.expansion(&link.node))
+        }),
+        Problem::Taylor(centre) => best(answer.chains(false), &answer, |chain| examiner.taylor_chain(chain, centre)),
         Problem::Roots(over) => best(answer.roots(), &answer, |claims| examiner.roots(&claims, *over)),
         Problem::Divide(divisor) => best(answer.divisions(), &answer, |claims| examiner.division(&claims, divisor)),
         Problem::Eval(at) => best(answer.chains(true), &answer, |chain| examiner.value(&chain, at)),
-        Problem::Table(at) => best(answer.tables(), &answer, |rows| examiner.table(&rows, at)),
+        Problem::Table(at) => best(answer.tables(), &answer, |table| examiner.table(&table, at)),
     }
 }
 
@@ -77,13 +78,15 @@ fn best<T>(
 }
 
 impl Examiner<'_> {
-    fn polynomial_chain(&self, mut chain: Chain, judge: &dyn Fn(&Node) -> Result<Judgement>) -> Result<Judgement> {
-        // The closing "= 0" of an equation.
-        if chain.links.len() > 1 && !self.f.is_zero() {
-            let zero = [chain.links.len() - 1, 0].into_iter().find(|&end| form::is_zero(&chain.links[end].node));
-            zero.map(|end| chain.links.remove(end));
+    /// Judges a chain whose every link should be the polynomial.
+    fn each_link(&self, mut chain: Chain, judge: impl Fn(&Link) -> Result<Judgement>) -> Result<Judgement> {
+        if let Some(argument) = &chain.argument {
+            return Err(Error::syntax("the task is about the polynomial itself, not about its value there")
+                .at(argument.span.clone()));
         }
-        let judgements = chain.links.iter().map(|link| judge(&link.node)).collect::<Result<Vec<_>>>()?;
-        Ok(Judgement::of_chain(judgements))
+        if !self.f.is_zero() {
+            chain.drop_closing_zero();
+        }
+        chain.links.iter().map(judge).collect::<Result<_>>().map(Judgement::of_chain)
     }
 }

@@ -1,9 +1,10 @@
 //! Judges a polynomial written in powers of x, or of x − a.
 
+use super::value::is_worked_out;
 use super::{Echo, Examiner, Finding, Judgement, Merit, Slip, Verdict};
 use crate::error::Result;
 use crate::number::Number;
-use crate::parse::answer::Answer;
+use crate::parse::answer::{Answer, Chain};
 use crate::parse::{Form, Node, Operand};
 use crate::poly::Poly;
 use crate::run::descend;
@@ -17,7 +18,23 @@ impl Examiner<'_> {
         self.in_powers(node, &Number::zero(), |written| self.slip_in_expanding(written))
     }
 
-    pub(super) fn taylor_form(&self, node: &Node, centre: &Number) -> Result<Judgement> {
+    /// `f(2 + h) = …` and a list of coefficients are in powers of the distance from the centre.
+    pub(super) fn taylor_chain(&self, mut chain: Chain, centre: &Number) -> Result<Judgement> {
+        let distance = Poly::with_root(&-centre);
+        let is_shifted = chain
+            .argument
+            .take_if(|argument| {
+                self.evaluator.polynomial(argument).and_then(|inner| inner.equals(&distance, self.run)).unwrap_or(false)
+            })
+            .is_some();
+        let shifted = taylor_shift(self.f, centre, self.run)?;
+        self.each_link(chain, |link| match is_shifted || link.is_list {
+            true => Examiner { f: &shifted, ..*self }.in_powers(&link.node, &Number::zero(), |_| Ok(None)),
+            false => self.taylor_form(&link.node, centre),
+        })
+    }
+
+    fn taylor_form(&self, node: &Node, centre: &Number) -> Result<Judgement> {
         self.in_powers(node, centre, |written| {
             let shift = |poly: &Poly, by: &Number| taylor_shift(poly, by, self.run);
             let (truth, coefficients, opposite) = (shift(self.f, centre)?, shift(written, centre)?, -centre);
@@ -86,8 +103,9 @@ impl Examiner<'_> {
             };
             let power = match self.pieces(term)?.as_deref() {
                 _ if terms.next_if(ends_base).is_some() => 1,
+                _ if !self.has_one_coefficient(term)? => return Ok(false),
                 Some([]) => 0,
-                Some([piece]) if piece.poly.monic(self.run)?.equals(&base, self.run)? => {
+                Some([piece]) if piece.poly.equals(&base, self.run)? || piece.poly.equals(&-&base, self.run)? => {
                     // In powers of x itself, no bracket is left around the variable.
                     let is_bare = matches!(piece.node.form, Form::Variable(_));
                     let is_simple = piece.node.terms().len() <= 1 + centre.length() as usize;
@@ -106,6 +124,30 @@ impl Examiner<'_> {
             }
         }
         Ok(true)
+    }
+
+    /// Whether nothing is left to multiply or add in the numbers of a term, as it is in 2·3x, (2x)² and (3 + 3)x.
+    fn has_one_coefficient(&self, term: &Node) -> Result<bool> {
+        let (mut pending, mut numerators) = (vec![(false, term)], 0);
+        while let Some((divides, node)) = pending.pop() {
+            match &node.without_brackets().form {
+                Form::Product(factors) => {
+                    pending.extend(factors.iter().map(|factor| (divides != factor.inverted, &factor.node)))
+                }
+                Form::Sum(terms) if terms.len() == 1 => pending.push((divides, &terms[0].node)),
+                Form::Power(pair) if matches!(&pair[0].form, Form::Numeral(ten) if ten.value == 10) => {}
+                Form::Power(pair) if pair[0].has_variable() && pair[0].factors().len() > 1 => return Ok(false),
+                Form::Numeral(_) => numerators += usize::from(!divides),
+                _ if node.has_variable() => {}
+                form => {
+                    let value = self.evaluator.constant(node)?;
+                    if matches!(form, Form::Power(_)) && value.as_rational().is_some() || !is_worked_out(node, &value) {
+                        return Ok(false);
+                    }
+                }
+            }
+        }
+        Ok(numerators <= 1)
     }
 
     fn slip_in_expanding(&self, written: &Poly) -> Result<Option<Slip>> {

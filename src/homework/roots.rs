@@ -1,11 +1,13 @@
 //! Judges a list of roots.
 
+use std::collections::HashMap;
+
 use super::rounding::{Written, digits_to_compare};
 use super::{Echo, Examiner, Finding, Judgement, Merit, Verdict};
 use crate::error::Result;
 use crate::number::Number;
 use crate::parse::Node;
-use crate::parse::answer::RootClaim;
+use crate::parse::answer::{Listing, RootClaim};
 use crate::roots::{self, Region, Root};
 use crate::scheme::value_at;
 use crate::task::solve::Domain;
@@ -17,8 +19,8 @@ struct Tally<'a> {
     value: Number,
     exact_claim: Option<Number>,
     node: Option<&'a Node>,
-    /// How often it is listed exactly, and how often rounded.
-    listed: [usize; 2],
+    /// How often it is listed in each way, as a decimal or not.
+    listed: HashMap<(Listing, bool), usize>,
     stated: Option<usize>,
 }
 
@@ -57,7 +59,7 @@ impl Examiner<'_> {
                 .clone()
                 .filter(|exact| exact.as_formula().is_none())
                 .unwrap_or_else(|| root.value.to_number());
-            Tally { root, value, exact_claim: None, node: None, listed: [0; 2], stated: None }
+            Tally { root, value, exact_claim: None, node: None, listed: HashMap::new(), stated: None }
         };
         let mut tallies: Vec<Tally> =
             roots::find(self.f, &Region::All, digits, self.run)?.into_iter().map(tally).collect();
@@ -75,7 +77,7 @@ impl Examiner<'_> {
             let tally = &mut tallies[index];
             let truth = if is_exact { &written.value } else { &tally.value };
             for (other_node, other) in links {
-                if !other.value.equals(truth, self.run)? && !self.rounds_to(truth, other)? {
+                if !self.stands_for(truth, other)? {
                     judgement.add(Verdict::Wrong, Finding::BrokenLink((*other_node).clone()));
                 }
             }
@@ -85,9 +87,8 @@ impl Examiner<'_> {
             if tally.node.is_none() {
                 judgement.merits.push(Merit::Root((*node).clone()));
             }
-            let repeats_itself =
-                claim.from_plus_minus && tally.node.is_some_and(|earlier| earlier.span.end == node.span.end);
-            tally.listed[usize::from(!is_exact)] += usize::from(!repeats_itself);
+            *tally.listed.entry((claim.listing, written.places.is_some())).or_default() +=
+                usize::from(claim.listing != Listing::PlusMinus);
             tally.stated = claim
                 .multiplicity
                 .filter(|&stated| stated != tally.root.multiplicity)
@@ -157,7 +158,7 @@ impl Examiner<'_> {
         judgement: &mut Judgement,
     ) {
         for (tally, node) in tallies.iter().filter_map(|tally| Some((tally, tally.node?))) {
-            let listed = tally.listed[0].max(tally.listed[1]);
+            let listed = tally.listed.values().copied().max().unwrap_or(0);
             let actual = tally.root.multiplicity;
             if let Some(stated) = tally.stated.or((listed > 1).then_some(listed)).filter(|&stated| stated != actual) {
                 judgement.add(Verdict::Wrong, Finding::Multiplicity { written: node.clone(), stated, actual });
@@ -168,9 +169,13 @@ impl Examiner<'_> {
         }
         let count = tallies.iter().filter(|tally| tally.node.is_none() && tally.domain() <= over).count();
         if count > flipped {
-            // To say that there is no root is to say something false.
+            // To say that there is no root is false if there is a real one.
             judgement.add(
-                if says_none { Verdict::Wrong } else { Verdict::Incomplete },
+                if says_none && tallies.iter().any(|tally| tally.domain() <= over.min(Domain::Real)) {
+                    Verdict::Wrong
+                } else {
+                    Verdict::Incomplete
+                },
                 Finding::MissingRoots { count, over },
             );
         }

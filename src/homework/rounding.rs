@@ -80,6 +80,11 @@ impl Examiner<'_> {
         Ok(places.map(|places| places - shift))
     }
 
+    /// Whether `written` is `truth`, exactly or correctly rounded.
+    pub(super) fn stands_for(&self, truth: &Number, written: &Written) -> Result<bool> {
+        Ok(written.value.equals(truth, self.run)? || self.rounds_to(truth, written)?)
+    }
+
     /// Whether each part of `truth` is within half a unit of the written one. A real decimal stands for a real number.
     pub(super) fn rounds_to(&self, truth: &Number, written: &Written) -> Result<bool> {
         let Some(places) = written.places else { return Ok(false) };

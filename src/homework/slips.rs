@@ -32,7 +32,9 @@ impl Examiner<'_> {
         if divisor.terms().count() <= top && divisor.terms().count() > 1 {
             replays.push((Slip::MissingZero, f.clone(), without_zeros(divisor)));
         }
-        replays.push((Slip::LeadingCoefficient, f.clone(), divisor.monic(self.run)?));
+        if !divisor.leading().is_plain_one() {
+            replays.push((Slip::LeadingCoefficient, f.clone(), divisor.monic(self.run)?));
+        }
         let is_negative = |c: &Number| c.as_rational().is_some_and(|value| *value < 0);
         for (power, _) in f.terms().filter(|(_, c)| is_negative(c)).take(MOST_DROPPED_SIGNS) {
             replays.push((Slip::DroppedMinus(Some(power)), with_sign_flipped(f, power), divisor.clone()));

@@ -6,7 +6,7 @@ use super::{Echo, Examiner, Finding, Judgement, PupilTable, Slip, Verdict};
 use crate::error::Result;
 use crate::number::Number;
 use crate::parse::Node;
-use crate::parse::answer::{Link, WrittenRow};
+use crate::parse::answer::{Link, WrittenRow, WrittenTable};
 use crate::poly::Poly;
 use crate::scheme::division;
 
@@ -23,7 +23,8 @@ struct Audit {
 }
 
 impl Examiner<'_> {
-    pub(super) fn table(&self, written: &[WrittenRow], at: &Number) -> Result<Judgement> {
+    pub(super) fn table(&self, table: &WrittenTable, at: &Number) -> Result<Judgement> {
+        let written = &table.rows[..];
         let is_double_row = written.len() == 4 && self.f.degree() >= 2 && !at.is_plainly_real();
         let truth =
             is_double_row.then(|| division::table(self.f, &division::real_quadratic(at), self.run)).transpose()?;
@@ -64,13 +65,33 @@ impl Examiner<'_> {
                 });
             return Ok(judgement.with(Verdict::Wrong, Finding::Cell { row: row + 1, column: column + 1, follows }));
         }
+        if !is_double_row {
+            self.judge_margins(table, &rows[2], at, &mut judgement)?;
+        }
         audit.rounded.iter().for_each(|cell| cell.remark_on(&mut judgement, self.question.strict));
         Ok(if audit.unfinished { judgement.with(Verdict::Incomplete, Finding::NotFinished) } else { judgement })
     }
 
+    /// The number left of the bar must be the point, and a closing line must give what the table gives.
+    fn judge_margins(&self, table: &WrittenTable, sums: &Cells, at: &Number, judgement: &mut Judgement) -> Result<()> {
+        for label in table.rows.iter().filter_map(|row| row.label.as_ref()) {
+            if !self.stands_for(at, &self.written(&Link::new(label.clone()))?)? {
+                judgement.add(Verdict::Wrong, Finding::OtherPoint(label.clone()));
+                break;
+            }
+        }
+        if let (Some(chain), Some(last)) = (&table.conclusion, entry(sums, self.f.degree()))
+            && !self.stands_for(&last.value, &self.written(&chain.links[0])?)?
+            && self.value(chain, at)?.verdict == Verdict::Wrong
+        {
+            judgement.add(Verdict::Wrong, Finding::BrokenLink(chain.links[0].node.clone()));
+        }
+        Ok(())
+    }
+
     /// Puts the blanks back, and takes off an x₀ or a 0 that stands in their place.
     fn in_columns<'a>(&self, written: &'a [WrittenRow], at: &Number, is_double_row: bool) -> Result<Vec<Cells<'a>>> {
-        let cell = |node: &'a Node| Ok(Some((node, self.written(&Link { node: node.clone(), approximate: false })?)));
+        let cell = |node: &'a Node| Ok(Some((node, self.written(&Link::new(node.clone()))?)));
         let mut rows: Vec<Cells> =
             written.iter().map(|row| row.cells.iter().map(cell).collect()).collect::<Result<_>>()?;
         let starts_with = |row: &Cells, values: &[&Number]| match row.first() {

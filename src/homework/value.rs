@@ -14,10 +14,9 @@ impl Examiner<'_> {
         let links = chain.links.iter().map(|link| self.value_link(link, at, &truth)).collect::<Result<_>>()?;
         let mut judgement = Judgement::of_chain(links);
         if let Some(argument) = chain.argument.as_ref().filter(|_| judgement.verdict != Verdict::Wrong) {
-            let point = self.written(&Link { node: argument.clone(), approximate: false })?;
-            let holds = point.value.equals(at, self.run)?
-                || self.rounds_to(at, &point)?
-                || value_at(self.f, &point.value, self.run)?.equals(&truth, self.run)?;
+            let point = self.written(&Link::new(argument.clone()))?;
+            let holds =
+                self.stands_for(at, &point)? || value_at(self.f, &point.value, self.run)?.equals(&truth, self.run)?;
             if !holds {
                 judgement.add(Verdict::Wrong, Finding::OtherPoint(argument.clone()));
             }
@@ -46,7 +45,7 @@ impl Examiner<'_> {
 }
 
 /// A value has no more terms than it needs. A mixed number counts as one.
-fn is_worked_out(node: &Node, value: &Number) -> bool {
+pub(super) fn is_worked_out(node: &Node, value: &Number) -> bool {
     let terms = match node.terms()[..] {
         [(true, negated)] => negated.terms(),
         ref terms => terms.to_vec(),

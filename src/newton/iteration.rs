@@ -55,13 +55,18 @@ pub(super) fn iterate(
     rounding: Rounding,
     run: &Run,
 ) -> Result<Result<Path, Failure>> {
+    // By hand the start is rounded like every other point.
+    let mut shown_x = match (rounding, start) {
+        (Rounding::Digits(_), Number::Rational(_) | Number::Surd(_)) => Value::Exact(start.clone()),
+        _ => rounding.apply(start, run)?,
+    };
+    let start = &shown_x.to_number();
     let pair = [f.clone(), f.derivative()];
     let may_speed_up = square_free.degree() < f.degree() && matches!(rounding, Rounding::Digits(_));
     let simple_pair = may_speed_up.then(|| [square_free.clone(), square_free.derivative()]);
     let mut path = Path { iterates: Vec::new(), sped_up_for: None, end: start.clone() };
     let (mut seen, mut setbacks, mut last_size) = (HashMap::new(), 0, None);
-    let mut shown_x =
-        if start.as_formula().is_none() { Value::Exact(start.clone()) } else { rounding.apply(start, run)? };
+
     while path.iterates.len() < MOST_STEPS && setbacks < MOST_SETBACKS {
         run.report("iterating", path.iterates.len(), 0)?;
         let x = path.end.clone();

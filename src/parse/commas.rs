@@ -75,6 +75,14 @@ pub(super) fn evidence(meanings: impl Iterator<Item = Meaning>) -> Option<Decima
 /// Makes one numeral of each run of digits, commas and grouping spaces.
 pub(super) fn join<'t>(tokens: &'t [Token], context: &Context) -> Result<Cow<'t, [Token]>> {
     let text = context.text;
+    let is_doubtful = |token: &Token| {
+        context.flag == Some(DecimalMark::Comma) && has_grouping_points(token, text) && !has_several_points(token, text)
+    };
+    if let Some(token) =
+        tokens.iter().find(|token| is_doubtful(token)).filter(|_| comma_runs(tokens).all(|run| run[0].is_whole(text)))
+    {
+        context.note(format!("the point in {} was read as a decimal point", token.text(text)));
+    }
     let has_neighbours =
         tokens.windows(2).any(|pair| pair[0].is_numeral() && !pair[1].is_any("+-*/^()") && pair[1].letter().is_none());
     if !has_neighbours && !tokens.iter().any(|token| has_several_points(token, text)) {
@@ -88,7 +96,7 @@ pub(super) fn join<'t>(tokens: &'t [Token], context: &Context) -> Result<Cow<'t,
         let mut token = first;
         if run.len() > 1 {
             token = Token { kind: Kind::Numeral(point_of(run, mark, context)?), end: span_of(run).end as u32, ..first };
-        } else if has_several_points(&first, text) && are_groups(first.text(text).split('.')) {
+        } else if has_several_points(&first, text) && has_grouping_points(&first, text) {
             context.note(format!("the points in {} were read as grouping thousands", first.text(text)));
             token.kind = Kind::Numeral(Point::Absent);
         }
@@ -101,6 +109,11 @@ pub(super) fn join<'t>(tokens: &'t [Token], context: &Context) -> Result<Cow<'t,
         }
     }
     Ok(joined.into())
+}
+
+/// As in `1.000` and `1.000.000`.
+pub(super) fn has_grouping_points(token: &Token, text: &str) -> bool {
+    token.is_numeral() && token.text(text).contains('.') && are_groups(token.text(text).split('.'))
 }
 
 fn has_several_points(token: &Token, text: &str) -> bool {

@@ -2,7 +2,7 @@
 
 use rug::Rational;
 
-use super::mistakes::{corrected, quote};
+use super::mistakes::quote;
 use super::sparse::Sparse;
 use super::token::Function;
 use super::tree::{Form, Node, Operand};
@@ -102,9 +102,7 @@ impl Evaluator<'_> {
             return self.constant_power(&base, exponent);
         }
         if *exponent < 0 {
-            let meant = corrected(self.text, exponent_node.span.clone(), &(-exponent.clone()).to_string());
-            return Err(refuse("a negative exponent divides by the variable, which a polynomial does not")
-                .with_help(format!("did you mean {meant}?")));
+            return Err(refuse("a negative exponent divides by the variable, which a polynomial does not"));
         }
         if !exponent.is_integer() {
             return Err(refuse("the variable's exponent must be a whole number: this one takes a root of it"));

@@ -188,6 +188,16 @@ fn power(input: Input<'_>) -> Parsed<'_> {
         (input, base) = (rest, rest.node(start, Form::Power(Box::new([base, exponent]))));
     } else if let Ok((rest, digits)) = lost_superscript(input) {
         let letter = context.text[base.span.clone()].to_lowercase();
+        if rest.tokens.first().is_some_and(|next| next.is('^') || next.kind == Kind::Superscript) {
+            let written = digits.text(context.text);
+            let error = Error::ambiguous(format!(
+                "this {letter} may be the variable with the exponent {written}, or a sign for times"
+            ));
+            return Err(error
+                .with_help(format!("write *{written} or {letter}^{written}"))
+                .at(start..digits.end as usize)
+                .into());
+        }
         context.note(format!("digits right after {letter} were read as its exponent, as in {letter}2 for {letter}^2"));
         let exponent = rest.node(digits.start as usize, Form::Numeral(read_numeral(digits, context)?));
         (input, base) = (rest, rest.node(start, Form::Power(Box::new([base, exponent]))));

@@ -37,6 +37,8 @@ pub(super) fn command(text: &str) -> Option<(usize, Cow<'_, str>)> {
         "coloneqq" => ":=",
         "mapsto" | "to" => "↦",
         "lor" | "vee" => "∨",
+        "land" | "wedge" => "∧",
+        "ne" | "neq" => "≠",
         "in" => "∈",
         "emptyset" | "varnothing" => "∅",
         "downarrow" => "↓",

@@ -86,6 +86,7 @@ fn compound_sign(input: &str) -> IResult<&str, Kind> {
         value(Kind::Sign('='), alt((tag(":="), tag("==")))),
         value(Kind::Sign('≈'), alt((tag("~="), tag("~"), tag("≃"), tag("≅")))),
         value(Kind::Sign('±'), tag("+/-")),
+        value(Kind::Sign('≠'), tag("!=")),
         value(Kind::Sign('↦'), alt((tag("|->"), tag("->"), tag("→")))),
         value(Kind::Sign('…'), tag("...")),
         value(Kind::BracedComma, tag("{,}")),

@@ -86,9 +86,11 @@ fn separated_by_spaces(tokens: &[Token]) -> Option<Vec<&[Token]>> {
         let last = entry[entry.len() - 1];
         !entry[0].is_any("*/:^") && !last.is_any("+-*/:^") && !matches!(last.kind, Kind::Function(_) | Kind::Fraction)
     };
-    // `2 sqrt(2)` and `1 -2i` are expressions, but `1 0 -sqrt(2)` cannot be one.
+    // `2 sqrt(2)` and `1 -2i` are expressions, but nobody spaces a longer one like a list.
     let starts_with_digit = |entry: &&[Token]| entry[0].is_numeral();
-    let is_list = entries.iter().all(|entry| is_bare(entry)) || entries.iter().skip(1).any(starts_with_digit);
+    let is_list = entries.len() > 2
+        || entries.iter().all(|entry| is_bare(entry))
+        || entries.iter().skip(1).any(starts_with_digit);
     (entries.len() > 1 && is_list && entries.iter().all(is_complete)).then_some(entries)
 }
 

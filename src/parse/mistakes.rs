@@ -15,7 +15,7 @@ const OTHER_FUNCTIONS: [&str; 17] = [
 ];
 
 /// The whole line with `span` replaced, or only the replacement if the line is long.
-pub(super) fn corrected(text: &str, span: Range<usize>, replacement: &str) -> String {
+fn corrected(text: &str, span: Range<usize>, replacement: &str) -> String {
     if text.len() > LONGEST_QUOTE {
         return replacement.to_owned();
     }
@@ -42,6 +42,7 @@ pub(super) fn two_variables(first: char, second: char) -> Error {
     let help = match (first, second) {
         ('e', _) | (_, 'e') => "Euler's number is not known here: put a decimal in for e".to_owned(),
         ('I' | 'j', _) | (_, 'I' | 'j') => "the imaginary unit is written i".to_owned(),
+        (_, 'x') => format!("to work in x, put a number in for {first}"),
         _ => format!("to work in {first}, put a number in for {second}"),
     };
     Error::not_polynomial(format!("{first} and {second} are two variables, but a polynomial here has one"))
@@ -80,6 +81,9 @@ pub(super) fn stray(token: &Token, text: &str) -> Error {
         Kind::Word => unknown_word(&written),
         Kind::Subscript | Kind::Sign('_') => {
             Error::not_polynomial("a variable is one letter, with no index").with_help("for a power, write x^2")
+        }
+        Kind::Sign(')') if text[..token.start as usize].trim().bytes().all(|byte| byte.is_ascii_digit()) => {
+            Error::syntax("this ) closes no bracket").with_help("leave out the number of the exercise")
         }
         Kind::Sign(')' | ']' | '}') => Error::syntax(format!("this {written} closes no bracket")).with_help(without()),
         Kind::Sign('=') => Error::syntax("an equation has only one ="),

@@ -66,7 +66,7 @@ pub(super) fn equation(tokens: &[Token], context: &Context) -> Result<Node> {
     };
     let sides: Vec<_> =
         split(tokens, |token| token.is('=')).into_iter().enumerate().map(side).collect::<Result<_>>()?;
-    if !matches!(&sides[1].node.form, Form::Numeral(numeral) if numeral.value.is_zero()) {
+    if !sides[1].node.is_zero() {
         context.note("the equation was read as its left side minus its right side");
     }
     Ok(Node { form: Form::Sum(sides), span: span_of(tokens) })

@@ -57,6 +57,11 @@ pub(super) struct Token {
 }
 
 impl Token {
+    /// A sign that is not written, but that a reading puts in at `position`.
+    pub fn implied(sign: char, position: u32) -> Self {
+        Self { kind: Kind::Sign(sign), gap: Gap::Tight, start: position, end: position }
+    }
+
     pub fn span(&self) -> Range<usize> {
         self.start as usize..self.end as usize
     }

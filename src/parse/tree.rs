@@ -48,6 +48,11 @@ impl Node {
         })
     }
 
+    /// Whether this is the numeral 0.
+    pub fn is_zero(&self) -> bool {
+        matches!(&self.form, Form::Numeral(numeral) if numeral.value.is_zero())
+    }
+
     pub fn has_variable(&self) -> bool {
         self.descendants().any(|node| matches!(node.form, Form::Variable(_)))
     }

@@ -25,7 +25,7 @@ pub(crate) struct Evaluated {
 
 pub(crate) fn evaluate(f: &Poly, at: &Number, derivatives: usize, count: bool, job: Job) -> Result<Evaluated> {
     let run = job.run;
-    limits::check_degree(derivatives as f64)?;
+    limits::check_derivatives(derivatives)?;
     let (mut table, mut reduced) = (None, None);
     let takes_double_row = derivatives == 0 && f.degree() >= 2 && at.as_formula().is_none() && !at.is_plainly_real();
     let mut values = if job.steps && takes_double_row && f.is_real(run)? {

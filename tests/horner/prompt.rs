@@ -58,6 +58,8 @@ fn commands_work_on_the_last_polynomial_without_quotes() {
     terminal.say("factor", "no polynomial to work on yet");
     terminal.say("1, 1, -4, -4", "= (x + 2)(x + 1)(x - 2)");
     terminal.say("eval at 3,5", "f(3.5) = 37.125");
+    terminal.say("f(1)", "f(1) = -6");
+    terminal.say("divide x^2 - 1 x - 1", "cannot be told apart");
     terminal.say("divide by x - 2", "quotient: x^2 + 3x + 2");
     terminal.say("x^2 +", "error: ");
     terminal.say("newton from 3", "x = 2");
@@ -77,6 +79,8 @@ fn names_and_settings_are_kept() {
     terminal.say("f(3)", "f(3) = 7");
     terminal.say("f'(3)", "f'(3) = 6");
     terminal.say("expand f*g", "x^3 + x^2 - 2x - 2");
+    terminal.say("f(g(2))", "f(3) = 7");
+    terminal.say("f(2) + 1", "= 3");
     terminal.say("f(g)", "= x^2 + 2x - 1");
     terminal.say("digits 30", "digits is now 30");
     terminal.say("roots f", "1.41421356237309504880168872421");

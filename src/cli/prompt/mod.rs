@@ -17,6 +17,8 @@ use super::session::Session;
 use super::{advice, homework};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::parse;
+use crate::report::Notation;
 use crate::run::Run;
 use editor::Editor;
 use memory::Memory;
@@ -121,6 +123,10 @@ impl Prompt {
             return Err(error);
         }
         let sentence = self.memory.resolve(sentence::Sentence::read(line), line)?;
+        if let ([_], "divide" | "gcd") = (&sentence.operands[..], sentence.command.as_str()) {
+            return Err(Error::syntax("the two polynomials cannot be told apart")
+                .with_help("type as in: divide x^2 - 1 by x - 1, or gcd x^2 - 1 with x - 1"));
+        }
         let (command, given) = match argv::parse(&sentence.to_argv())? {
             Request::Run(Some(command), given) => (command, given),
             Request::Run(None, _) => return Ok(()),
@@ -133,6 +139,12 @@ impl Prompt {
             Session::new(self.with_settings(given), Run::default().with_interrupt(self.interrupted.clone()), true);
         if matches!(command, Command::Practice { .. }) && !sentence.has_option("count") {
             quiz::ask(&session, homework::plan(&command)?, &mut self.editor)?;
+        } else if let Some(value) = sentence
+            .polynomial()
+            .filter(|text| sentence.command == "solve" && !line.contains(text))
+            .and_then(|text| value_of(text, &session))
+        {
+            session.console.say(value?);
         } else {
             if let Some(text) = sentence.polynomial() {
                 self.memory.keep(text, &session);
@@ -157,4 +169,14 @@ impl Prompt {
             ..given
         }
     }
+}
+
+/// The value of `text`, if its names have left only numbers, as those of `f(2) + 1` do.
+fn value_of(text: &str, session: &Session) -> Option<Result<String>> {
+    session.supervise(|run| {
+        let reading = parse::number(text, session.marks(), run).ok()?;
+        let value =
+            Notation::new(None, reading.decimals, session.job(run).digits, run).number_and_digits(&reading.value);
+        Some(value.map(|value| format!("{}\n", session.console.style.pen().formula(&value.stated()).trim_start())))
+    })
 }

@@ -98,6 +98,8 @@ impl Sentence {
         if let ([only], "divide" | "gcd" | "check") = (&self.operands[..], self.command.as_str()) {
             self.operands = match only.split(' ').collect::<Vec<_>>()[..] {
                 [one, other] if self.command != "check" => vec![one.into(), other.into()],
+                // Where two polynomials have spaces, only `by` can tell them apart.
+                [_, _, _, ..] if self.command != "check" => vec![only.clone()],
                 _ => vec![String::new(), only.clone()],
             };
         }

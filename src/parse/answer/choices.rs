@@ -5,8 +5,8 @@ use std::collections::VecDeque;
 
 use super::Reader;
 use crate::error::Result;
-use crate::parse::commas::{Meaning, comma_runs, meaning};
-use crate::parse::token::{Kind, Token};
+use crate::parse::commas::{Meaning, comma_runs, has_grouping_points, meaning};
+use crate::parse::token::{Kind, Point, Token};
 use crate::parse::{DecimalMark, Node, grammar, statement};
 
 /// Enough for eight independent ambiguities.
@@ -60,7 +60,7 @@ impl Reader<'_> {
     /// Writes out the operators that `(x-1)2` and `2 1/2` leave open.
     fn with_operators(&self, tokens: &[Token]) -> Vec<Token> {
         let (mut settled, mut rest) = (Vec::<Token>::with_capacity(tokens.len()), tokens);
-        let sign = |sign: char, before: &Token| Token { kind: Kind::Sign(sign), end: before.start, ..*before };
+
         while let Some(token) = rest.first() {
             let previous = settled.last().copied();
             let whole = |token: &Token| token.is_whole(self.text);
@@ -76,18 +76,22 @@ impl Reader<'_> {
             if whole(token) && fraction_length > 0 && !previous.is_some_and(|p| p.is_any("^/,") || p.letter().is_some())
             {
                 let (fraction, after) = rest[1..].split_at(fraction_length);
-                let end = Token { start: fraction[fraction_length - 1].end, ..*token };
-                let operator = sign(if self.choices.departs() { '*' } else { '+' }, &fraction[0]);
-                settled.extend([&[sign('(', token), *token, operator], fraction, &[sign(')', &end)]].concat());
+                let close = Token::implied(')', fraction[fraction_length - 1].end);
+                let operator = Token::implied(if self.choices.departs() { '*' } else { '+' }, token.end);
+                settled.extend([&[Token::implied('(', token.start), *token, operator], fraction, &[close]].concat());
                 rest = after;
                 continue;
             }
             if whole(token) && previous.is_some_and(|p| p.is_any(")]") || p.letter().is_some() || p.kind == Kind::I) {
                 let is_decimal = comma_runs(&rest[..rest.len().min(3)]).next().is_some();
                 let is_product = is_decimal || self.choices.departs() != previous.is_some_and(|p| p.kind == Kind::I);
-                settled.push(sign(if is_product { '*' } else { '^' }, token));
+                settled.push(Token::implied(if is_product { '*' } else { '^' }, token.start));
             }
-            settled.push(*token);
+            // In German, 10.000 is ten thousand.
+            let may_group =
+                self.flag == Some(DecimalMark::Comma) || self.flag.is_none() && token.text(self.text).ends_with('0');
+            let groups = may_group && has_grouping_points(token, self.text) && self.choices.departs();
+            settled.push(if groups { Token { kind: Kind::Numeral(Point::Absent), ..*token } } else { *token });
             rest = &rest[1..];
         }
         settled

@@ -35,11 +35,26 @@ impl Reader<'_> {
         {
             tokens = &tokens[start..];
         }
-        let says_none = matches!(tokens, [.., no, rest] if self.is_word(no, &["no", "without", "ohne", "kein"]) && self.is_word(rest, &REMAINDER));
-        let tokens = self.without_brackets_on_remainder(&tokens[..tokens.len() - 2 * usize::from(says_none)]);
+        let is_denial = |token: &Token| self.is_word(token, &["no", "none", "without", "ohne", "kein", "keiner"]);
+        let ending = tokens
+            .iter()
+            .rev()
+            .take_while(|token| is_denial(token) || token.is(':') || self.is_word(token, &REMAINDER))
+            .count();
+        let says_none = tokens[tokens.len() - ending..].iter().any(is_denial);
+        let tokens = self.without_brackets_on_remainder(&tokens[..tokens.len() - if says_none { ending } else { 0 }]);
         let (mut claims, mut early_remainder): (Vec<DivisionClaim>, _) = (Vec::new(), None);
-        for (label, piece) in self.pieces(&tokens) {
-            let chain = self.chain(piece)?;
+        // A closing `x ≠ 2` only says where the fraction is defined.
+        for (label, piece) in
+            self.pieces(&tokens).into_iter().filter(|(_, piece)| !piece.iter().any(|token| token.is('≠')))
+        {
+            let mut chain = self.chain(&self.with_whole_denominator(piece), true)?;
+            if label != Label::Remainder
+                && chain.links[0].node.has_variable()
+                && !piece.iter().any(|token| token.is_any("/:"))
+            {
+                chain.drop_closing_zero();
+            }
             let open = claims.last_mut().filter(|claim| claim.remainder.is_none());
             let may_be_remainder = label == Label::Next && !piece.iter().any(|token| token.is('='));
             match open {
@@ -69,6 +84,23 @@ impl Reader<'_> {
         }
     }
 
+    /// On paper, the `x + 2` of a closing `31/x + 2` stands under one long bar.
+    fn with_whole_denominator(&self, piece: &[Token]) -> Vec<Token> {
+        let (before, denominator) =
+            piece.split_at(outermost(piece).filter(|&index| piece[index].is('/')).last().map_or(0, |bar| bar + 1));
+        let is_open = !before.is_empty()
+            && denominator.iter().take(2).any(|token| self.is_variable(token))
+            && !denominator[0].is_any("([{")
+            && denominator.iter().any(|token| token.is_any("+-"))
+            && !denominator.iter().any(|token| token.is('='));
+        match denominator {
+            [first, .., last] if is_open && self.choices.departs() => {
+                [before, &[Token::implied('(', first.start)], denominator, &[Token::implied(')', last.end)]].concat()
+            }
+            _ => piece.to_vec(),
+        }
+    }
+
     /// The label that `tokens` start with, and its length.
     fn label(&self, tokens: &[Token]) -> Option<(Label, usize)> {
         let first = tokens.first()?;
@@ -94,8 +126,9 @@ impl Reader<'_> {
         let (mut pieces, mut label, mut start) = (Vec::new(), Label::Next, 0);
         let has_variable = tokens.iter().any(|token| matches!(token.kind, Kind::Letter(_)) && self.is_variable(token));
         for index in outermost(tokens) {
-            let starts_line =
-                index > start && self.statements(&tokens[index - 1..=index]).len() == 2 && !tokens[index].is('-');
+            let starts_line = index > start
+                && self.statements(&tokens[index - 1..=index]).len() == 2
+                && (!tokens[index].is('-') || self.choices.departs());
             let (next_label, length) = match self.label(&tokens[index..]) {
                 _ if index < start => continue,
                 Some(found) => found,

@@ -5,11 +5,12 @@ mod choices;
 mod division;
 mod roots;
 mod table;
+mod words;
 
 pub(crate) use chain::{Chain, Link};
 pub(crate) use division::DivisionClaim;
-pub(crate) use roots::RootClaim;
-pub(crate) use table::WrittenRow;
+pub(crate) use roots::{Listing, RootClaim};
+pub(crate) use table::{WrittenRow, WrittenTable};
 
 use super::source::Source;
 use super::token::{Kind, Token};
@@ -72,7 +73,7 @@ impl<'a> Answer<'a> {
 
     /// Readings as expressions joined by `=` and `≈`. With `of_value`, a printed result's `f(2) = …` is meant.
     pub fn chains(&self, of_value: bool) -> impl Iterator<Item = Result<Chain>> {
-        self.readings(move |reader, tokens| reader.chain(reader.result_line(tokens, of_value)))
+        self.readings(move |reader, tokens| reader.chain(reader.result_line(tokens, of_value), !of_value))
     }
 
     /// Whether the answer is only words that deny any factorization, as "prime" does.
@@ -97,7 +98,7 @@ impl<'a> Answer<'a> {
         self.readings(|reader, tokens| reader.division(tokens))
     }
 
-    pub fn tables(&self) -> impl Iterator<Item = Result<Vec<WrittenRow>>> {
+    pub fn tables(&self) -> impl Iterator<Item = Result<WrittenTable>> {
         self.readings(|reader, tokens| reader.table(tokens))
     }
 

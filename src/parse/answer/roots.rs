@@ -1,94 +1,64 @@
 //! A list of roots, in the spellings of schools and books.
 
+use super::chain::Link;
 use super::{Chain, Reader};
 use crate::error::{Error, Result};
-use crate::parse::Form;
 use crate::parse::token::{Gap, Kind, Token, inside_brackets, outermost, span_of, split, trimmed};
 
 /// One root, maybe in several forms.
 pub(crate) struct RootClaim {
     pub chain: Chain,
     pub multiplicity: Option<usize>,
-    /// It is one of the values of a `±`, which may be the same number twice.
-    pub from_plus_minus: bool,
+    pub listing: Listing,
 }
 
-const CONJUNCTIONS: [&str; 7] = ["or", "and", "und", "oder", "bzw", "sowie", "vee"];
-const NONE: [&str; 7] = ["none", "no", "keine", "kein", "empty", "leer", "nothing"];
-/// Words that only make a sentence of the answer.
-const FILLERS: [&str; 34] = [
-    "the",
-    "there",
-    "are",
-    "is",
-    "at",
-    "real",
-    "root",
-    "roots",
-    "zero",
-    "zeros",
-    "zeroes",
-    "solution",
-    "solutions",
-    "answer",
-    "set",
-    "only",
-    "with",
-    "of",
-    "each",
-    "both",
-    "die",
-    "sind",
-    "ist",
-    "mit",
-    "je",
-    "jeweils",
-    "nullstelle",
-    "nullstellen",
-    "lösung",
-    "lösungen",
-    "lösungsmenge",
-    "reelle",
-    "reellen",
-    "intercepts",
-];
-const MULTIPLICITY: [&str; 6] = ["mult", "multiplicity", "vielfachheit", "vfh", "vf", "order"];
-const TIMES: [&str; 5] = ["fach", "fache", "times", "mal", "fold"];
-const COUNTS: [&[&str]; 4] = [
-    &["simple", "single", "once", "einfach", "einfache"],
-    &["double", "twice", "doppelt", "doppelte", "zweifach", "zweifache"],
-    &["triple", "thrice", "dreifach", "dreifache"],
-    &["quadruple", "vierfach", "vierfache"],
-];
+/// How a root is listed. Listing it again in the same way counts it twice, and in another way only restates it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Listing {
+    Plain,
+    InSet,
+    AsPoint,
+    /// The two values of a `±` may be the same number, so this way counts nothing.
+    PlusMinus,
+}
+
+const CONJUNCTIONS: [&str; 7] = ["or", "and", "und", "oder", "bzw", "sowie", "v"];
+const NONE: [&str; 11] = ["none", "no", "empty", "nothing", "dne", "keine", "kein", "nicht", "leer", "leere", "ø"];
 /// Each `±` doubles the values.
 const MOST_PLUS_MINUS: usize = 4;
 
 impl Reader<'_> {
     pub(super) fn roots(&self, tokens: &[Token]) -> Result<Vec<RootClaim>> {
-        let tokens = self.without_set(self.root_lines(tokens));
-        let only_words = tokens.iter().all(|token| token.kind == Kind::Word);
-        if tokens.is_empty()
-            || matches!(tokens, [sign] if sign.is_any("∅⌀") || self.is_word(sign, &["ø"]))
-            || only_words && tokens.iter().any(|token| self.is_word(token, &NONE))
-        {
-            return Ok(Vec::new());
-        }
-        let mut claims: Vec<RootClaim> = Vec::new();
-        let mut latest = 0;
-        for item in self.items(tokens) {
-            let (value, multiplicity, for_each) = self.split_multiplicity(item)?;
-            if !value.is_empty() {
+        let tokens = trimmed(self.root_lines(tokens));
+        let (mut claims, mut latest, mut says_none) = (Vec::<RootClaim>::new(), 0, false);
+        let in_set = |item| {
+            self.set(item).map_or(vec![(item, Listing::Plain)], |inner| {
+                self.items(inner).into_iter().map(|element| (element, Listing::InSet)).collect()
+            })
+        };
+        for (tokens, listing) in self.items(tokens).into_iter().flat_map(in_set) {
+            let denies = tokens.iter().any(|token| token.is_any("∅⌀") || self.is_word(token, &NONE));
+            if denies && !tokens.iter().any(Token::is_numeral) || tokens.is_empty() && listing == Listing::InSet {
+                says_none = true;
+                continue;
+            }
+            let item = self.without_words_around(tokens)?;
+            if !item.value.is_empty() {
                 latest = claims.len();
-                claims.extend(self.values(&self.with_plus_minus(&value))?);
+                claims.extend(self.values(&self.with_plus_minus(&item.value), listing)?);
             }
             // "each" may reach back to the last root that has a multiplicity of its own.
             let unstated = claims.iter().rposition(|claim| claim.multiplicity.is_some()).map_or(0, |index| index + 1);
-            let reaches_back = for_each && unstated < latest && !self.choices.departs();
+            let reaches_back = item.for_each && unstated < latest && !self.choices.departs();
             for claim in &mut claims[if reaches_back { unstated } else { latest }..] {
-                claim.multiplicity = multiplicity.or(claim.multiplicity);
+                claim.multiplicity = item.multiplicity.or(claim.multiplicity);
             }
         }
-        if claims.is_empty() { Err(Error::syntax("the answer names no root").at(span_of(tokens))) } else { Ok(claims) }
+        if claims.is_empty() && !says_none {
+            Err(Error::syntax("the answer names no root").at(span_of(tokens)))
+        } else {
+            Ok(claims)
+        }
     }
 
     /// Of a printed result, the lines at its end that give roots.
@@ -99,28 +69,19 @@ impl Reader<'_> {
         &tokens[tokens.len() - length..]
     }
 
-    /// Takes off `L = {…}`, `x ∈ {…}` and the like.
-    fn without_set<'t>(&self, tokens: &'t [Token]) -> &'t [Token] {
-        let tokens = trimmed(tokens);
-        let Some(open) = outermost(tokens).last() else { return tokens };
-        let (lead, last) = tokens.split_at(open);
+    /// What is inside `L = {…}`, `x ∈ {…}`, or round brackets that hold a list and no point.
+    fn set<'t>(&self, item: &'t [Token]) -> Option<&'t [Token]> {
+        let (lead, last) = item.split_at(outermost(item).last()?);
         let is_lead = lead.last().is_none_or(|sign| sign.is_any("=∈:") || sign.kind == Kind::Word)
-            && lead.iter().filter(|token| token.is_any("=∈")).count() <= 1
-            && lead.iter().take(2).all(|token| !token.is_numeral());
-        match inside_brackets(last) {
-            _ if !is_lead => tokens,
-            Some(inner) if !last[0].is('(') => inner,
-            None if last[0].is_any("∅⌀") || self.is_word(&last[0], &["ø"]) => last,
-            _ => tokens,
-        }
+            && !lead.iter().any(Token::is_numeral);
+        let inner = inside_brackets(last).filter(|_| is_lead)?;
+        let is_list = || split(inner, |token| token.is_any(",;")).len() > 1 && self.abscissa(last, false).is_none();
+        (!last[0].is('(') || is_list()).then_some(inner)
     }
 
     fn items<'t>(&self, tokens: &'t [Token]) -> Vec<&'t [Token]> {
-        let is_conjunction = |token: &Token| {
-            token.is_any("∨∧")
-                || self.is_word(token, &CONJUNCTIONS)
-                || token.text(self.text) == "v" && !self.is_variable(token)
-        };
+        let is_conjunction =
+            |token: &Token| token.is_any("∨∧|") || self.is_word(token, &CONJUNCTIONS) && !self.is_variable(token);
         let outside: Vec<usize> = outermost(tokens).collect();
         let spaced_comma =
             |index: usize| tokens[index].is(',') && tokens.get(index + 1).is_some_and(|next| !next.is_tight());
@@ -129,15 +90,14 @@ impl Reader<'_> {
         });
         let (mut items, mut start) = (Vec::new(), 0);
         for &index in &outside {
-            let token = &tokens[index];
             // The comma of x1,2 = … is part of the name.
-            let in_name = self.name_length(&tokens[start..]).is_some_and(|length| index < start + length);
-            if in_name {
+            if self.name_length(&tokens[start..]).is_some_and(|length| index < start + length) {
                 continue;
             }
-            if is_conjunction(token) || self.separates(tokens, index, decimal_is_likelier) {
+            let is_slash = tokens[index].is('/') && self.name_length(&tokens[index + 1..]).is_some();
+            if is_conjunction(&tokens[index]) || is_slash || self.separates(tokens, index, decimal_is_likelier) {
                 items.push(&tokens[std::mem::replace(&mut start, index + 1)..index]);
-            } else if index > start && self.starts_item(&tokens[index - 1], &tokens[index..]) {
+            } else if index > start && self.starts_item(&tokens[start..index], &tokens[index..]) {
                 items.push(&tokens[std::mem::replace(&mut start, index)..index]);
             }
         }
@@ -145,22 +105,23 @@ impl Reader<'_> {
         items
     }
 
-    /// Whether a new root starts at `rest` although nothing but space stands before it.
-    fn starts_item(&self, previous: &Token, rest: &[Token]) -> bool {
+    /// Whether a new root starts at `rest` although no separator stands between it and the item `before`.
+    fn starts_item(&self, before: &[Token], rest: &[Token]) -> bool {
+        let (previous, first) = (&before[before.len() - 1], &rest[0]);
         let ends_value = previous.is_any(")]}")
             || matches!(previous.kind, Kind::Numeral(_) | Kind::SmallFraction | Kind::I | Kind::Pi);
-        let first = &rest[0];
         let is_attached_sign = first.is_any("+-±") && rest.get(1).is_some_and(Token::is_tight);
-        let is_count = rest[1..].iter().take(2).any(|token| self.is_word(token, &TIMES));
-        let may_start = first.is_numeral() && !is_count || is_attached_sign || matches!(first.kind, Kind::Function(_));
+        let may_start = first.is_numeral() && !self.is_count_of_times(rest)
+            || is_attached_sign
+            || matches!(first.kind, Kind::Function(_));
+        let opens_value =
+            first.is('(') && rest.get(1).is_some_and(|next| next.kind != Kind::Word && next.letter().is_none());
         match first.gap {
+            _ if previous.is(')') && (opens_value || first.letter().is_some()) && self.point(before).is_some() => true,
             Gap::Tight => false,
             _ if !ends_value => first.gap == Gap::Line && previous.kind == Kind::Word,
             _ if self.name_length(rest).is_some() => true,
             Gap::Line => !first.is_any("=≈") && (may_start || !first.is_any("+-*/")),
-            Gap::Space if first.is('(') => {
-                previous.is(')') && !self.choices.departs() && rest.get(1).is_some_and(|t| t.kind != Kind::Word)
-            }
             // `2 3` is likelier two roots, and `5 +2i` one.
             Gap::Space => may_start && self.choices.departs() != first.is_numeral(),
         }
@@ -169,64 +130,10 @@ impl Reader<'_> {
     /// The length of a name with its relation, such as `x =`, `x₁ ≈`, `x1,2 =` or `x_{2,3} =`.
     fn name_length(&self, tokens: &[Token]) -> Option<usize> {
         tokens.first()?.letter()?;
-        let in_index = |token: &&Token| {
-            token.is_any("_{},;/")
-                || token.kind == Kind::Subscript
-                || token.is_whole(self.text)
-                || token.kind == Kind::SmallFraction
-        };
+        let in_index =
+            |token: &&Token| token.is_any("_{},;/") || token.kind == Kind::Subscript || token.is_whole(self.text);
         let index = tokens[1..].iter().take(12).take_while(in_index).count();
         tokens.get(1 + index)?.is_any("=≈").then_some(index + 2)
-    }
-
-    /// The value, its stated multiplicity, and whether that is meant for each of the roots before.
-    fn split_multiplicity(&self, item: &[Token]) -> Result<(Vec<Token>, Option<usize>, bool)> {
-        let count_of =
-            |token: &Token| COUNTS.iter().position(|words| self.is_word(token, words)).map(|index| index + 1);
-        let is_wordy = |token: &Token| {
-            token.kind == Kind::Word
-                && (count_of(token).is_some()
-                    || [&FILLERS[..], &MULTIPLICITY, &TIMES].iter().any(|words| self.is_word(token, words)))
-        };
-        let (mut value, mut multiplicity, mut rest) = (Vec::new(), None, trimmed(item));
-        let for_each = item.iter().any(|token| self.is_word(token, &["each", "both", "je", "jeweils"]));
-        let mut in_remark = false;
-        while let [token, after @ ..] = rest {
-            let number_at =
-                |tokens: &[Token]| tokens.first().and_then(|token| token.text(self.text).parse::<usize>().ok());
-            let is_times =
-                |tokens: &[Token]| tokens.iter().find(|t| !t.is('-')).is_some_and(|t| self.is_word(t, &TIMES));
-            let is_short_count = matches!(after, [count, times, close, ..] if count.is_whole(self.text) && (times.is('*') || self.is_word(times, &["x"])) && close.is(')'));
-            rest = after;
-            if token.is_any("([") && is_short_count {
-                (multiplicity, rest) = (number_at(after), &after[3..]);
-            } else if token.is_any("([")
-                && (after.first().is_some_and(is_wordy) || number_at(after).is_some() && is_times(&after[1..]))
-            {
-                in_remark = true;
-            } else if self.is_word(token, &MULTIPLICITY) {
-                let skipped = after.iter().take_while(|t| t.is_any(".:=") || self.is_word(t, &["of"])).count();
-                // The lexer takes the point of "mult.2" for a decimal one.
-                let stated = after.get(skipped).and_then(|count| count.text(self.text).trim_matches('.').parse().ok());
-                multiplicity =
-                    Some(stated.ok_or_else(|| Error::syntax("a multiplicity is a whole number").at(token.span()))?);
-                rest = &after[skipped + 1..];
-            } else if token.is_whole(self.text) && is_times(after) {
-                multiplicity = token.text(self.text).parse().ok();
-                rest = &after[usize::from(after[0].is('-'))..];
-            } else if is_wordy(token) || self.is_article(token) || value.is_empty() && token.is_any(":.") {
-                multiplicity = count_of(token).or(multiplicity);
-            } else if in_remark && token.is_any(")]") {
-                in_remark = false;
-            } else {
-                value.push(*token);
-            }
-        }
-        Ok((value, multiplicity, for_each))
-    }
-
-    fn is_article(&self, token: &Token) -> bool {
-        self.is_word(token, &["a"]) && !self.is_variable(token)
     }
 
     /// `+-` is likelier a ± than a sum with a negative number.
@@ -243,62 +150,84 @@ impl Reader<'_> {
         tokens
     }
 
-    /// The roots in one item: two for a `±`, one for a point on the axis.
-    fn values(&self, mut item: &[Token]) -> Result<Vec<RootClaim>> {
+    /// The roots in one item.
+    fn values(&self, mut item: &[Token], mut listing: Listing) -> Result<Vec<RootClaim>> {
+        let mut names = 0;
         while let Some(length) = self.name_length(item) {
-            let is_last = self.name_length(&item[length..]).is_none();
-            item = &item[length - usize::from(is_last)..];
-            if is_last {
-                break;
+            // The last relation stays, since an ≈ says something about what follows.
+            (item, names) = (&item[length - usize::from(self.name_length(&item[length..]).is_none())..], names + 1);
+        }
+        if let [value @ .., sign, name] = item
+            && sign.is('=')
+            && self.is_variable(name)
+        {
+            item = value;
+        }
+        if let Some(abscissa) = self.point(item) {
+            (item, listing) = (abscissa, Listing::AsPoint);
+        }
+        if let Some(token) = item.iter().find(|token| self.is_variable(token) || token.is_any("⇒⇔↦>")) {
+            return Err(Error::syntax("a root is a number, without the variable")
+                .with_help("give only the roots, not the working")
+                .at(token.span()));
+        }
+        // In `1 ± √5 ≈ 3.24, −1.24`, what follows the last ± is a root of its own.
+        let last_sign = item.iter().rposition(|token| token.is_any("±∓"));
+        let end = last_sign.and_then(|sign| outermost(item).find(|&index| index > sign && item[index].is_any("=≈")));
+        let (both, single) = item.split_at(last_sign.map_or(0, |_| end.unwrap_or(item.len())));
+        let mut claims = self.both_signs(both)?;
+        if !single.is_empty() {
+            let mut chain = self.chain(single, false)?;
+            if let Some(argument) = chain.argument.take() {
+                if !chain.links.iter().all(|link| link.node.is_zero()) {
+                    return Err(Error::syntax("a value other than 0 names no root").at(span_of(single)));
+                }
+                (chain.links, listing) = (vec![Link::new(argument)], Listing::AsPoint);
             }
+            claims.push(RootClaim { chain, multiplicity: (names > 1 && both.is_empty()).then_some(names), listing });
         }
-        if let Some(abscissa) = self.intercept(item)? {
-            return self.values(abscissa);
-        }
+        Ok(claims)
+    }
+
+    /// One claim for each choice of signs. The nth ± of every link in a chain takes the same sign.
+    fn both_signs(&self, item: &[Token]) -> Result<Vec<RootClaim>> {
         let sides = split(item, |token| token.is_any("=≈"));
         let signs = sides.iter().map(|side| side.iter().filter(|token| token.is('±')).count()).max().unwrap_or(0);
         if signs > MOST_PLUS_MINUS {
             return Err(Error::limit("one root has more ± than the limit of 4").at(span_of(item)));
         }
-        let signs = signs.max(item.iter().any(|token| token.is('∓')).into());
         let claim = |pattern: usize| {
-            let mut nth = 0;
+            let mut later = pattern;
             let settle = |token: &Token| {
-                let is_minus = match token.kind {
-                    Kind::Sign('±') => {
-                        nth += 1;
-                        pattern >> (nth - 1) & 1 == 1
-                    }
-                    Kind::Sign('∓') => pattern & 1 == 0,
-                    _ => {
-                        nth *= usize::from(!token.is_any("=≈"));
-                        return *token;
-                    }
+                let (is_minus, rest) = match token.kind {
+                    Kind::Sign('±') => (Some(later & 1 == 1), later >> 1),
+                    Kind::Sign('∓') => (Some(pattern & 1 == 0), later),
+                    Kind::Sign('=' | '≈') => (None, pattern),
+                    _ => (None, later),
                 };
-                Token { kind: Kind::Sign(if is_minus { '-' } else { '+' }), ..*token }
+                later = rest;
+                Token {
+                    kind: is_minus.map_or(token.kind, |is_minus| Kind::Sign(if is_minus { '-' } else { '+' })),
+                    ..*token
+                }
             };
-            let chain = self.chain(&item.iter().map(settle).collect::<Vec<_>>())?;
-            Ok(RootClaim { chain, multiplicity: None, from_plus_minus: signs > 0 })
+            let chain = self.chain(&item.iter().map(settle).collect::<Vec<_>>(), false)?;
+            Ok(RootClaim { chain, multiplicity: None, listing: Listing::PlusMinus })
         };
-        (0..1 << signs).map(claim).collect()
+        (0..if item.is_empty() { 0 } else { 1 << signs.max(1) }).map(claim).collect()
     }
 
     /// The a of `(a, 0)` or `N₁(a|0)`.
-    fn intercept<'t>(&self, item: &'t [Token]) -> Result<Option<&'t [Token]>> {
-        let name = item.iter().take_while(|t| !t.is('(')).count();
-        let is_named = name == 0 || item[0].letter().is_some() && name <= 3 || name == 1 && item[0].is('=');
-        let Some([abscissa @ .., separator, ordinate]) = inside_brackets(&item[name..]).filter(|_| is_named) else {
-            return Ok(None);
-        };
-        if !separator.is_any(",;|") || abscissa.is_empty() {
-            return Ok(None);
-        }
-        let on_axis = ordinate.is_numeral()
-            && matches!(self.expression(&[*ordinate])?.form, Form::Numeral(n) if n.value.is_zero());
-        match on_axis {
-            true => Ok(Some(abscissa)),
-            false if separator.is(',') && ordinate.is_tight() => Ok(None),
-            false => Err(Error::syntax("a point for a root lies on the axis, as (2, 0) does").at(span_of(item))),
-        }
+    fn point<'t>(&self, item: &'t [Token]) -> Option<&'t [Token]> {
+        let name = item.iter().take(4).position(|token| token.is('('))?;
+        let is_named = item[0].letter().is_some();
+        self.abscissa(&item[name..], is_named).filter(|_| is_named || name == 0 || name == 1 && item[0].is('='))
+    }
+
+    fn abscissa<'t>(&self, bracketed: &'t [Token], is_named: bool) -> Option<&'t [Token]> {
+        let [abscissa @ .., separator, ordinate] = inside_brackets(bracketed)? else { return None };
+        let is_zero = ordinate.is_numeral() && ordinate.text(self.text).bytes().all(|byte| b"0.".contains(&byte));
+        (is_zero && !abscissa.is_empty() && (separator.is_any(",;|") || is_named && separator.is('/')))
+            .then_some(abscissa)
     }
 }

@@ -123,15 +123,15 @@ pub(super) fn sentence(finding: &Finding, problem: &Problem, subject: Subject) -
             Math::from(domain_sign(*over)),
             "."
         ],
-        Finding::BrokenLink(node) => text![notation.written(node), " is not equal to the rest of its line."],
+        Finding::BrokenLink(node) => text![notation.written(node), " does not agree with the rest of the answer."],
         Finding::OtherPoint(node) => {
-            text!["It is not the value of ", at(notation.written(node)), ": check which point is asked for."]
+            text!["It names the point ", notation.written(node), ", but another one is asked for."]
         }
         Finding::QuotientDiffers { power } => {
             around("The quotient first goes wrong in ", terms(&[*power], None, subject)?, ".")
         }
         Finding::RemainderDiffers { misplaced: true } => {
-            text!["The remainder belongs over the whole divisor, in brackets."]
+            text!["The remainder belongs over the divisor itself."]
         }
         Finding::RemainderDiffers { misplaced: false } => text!["The remainder is not right: check the last step."],
         Finding::RemainderMissing => text!["The remainder is missing."],
@@ -276,6 +276,7 @@ fn slip_sentence(slip: &Slip, problem: &Problem, subject: Subject) -> Result<Tex
         (Slip::LeadingCoefficient, _) => {
             text!["The quotient must still be divided by the divisor's leading coefficient."]
         }
+        (Slip::PowersTooHigh, _) => text!["Every power in the quotient is one too high: dividing lowers the degree."],
         (Slip::Factorials, _) => {
             text!["These are the derivatives. Divide the one of order ", Math::from('k'), " by ", math!['k', "!"], "."]
         }

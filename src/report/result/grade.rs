@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use super::check::{Checked, tone};
 use super::feedback;
 use crate::error::Result;
-use crate::homework::Verdict;
 use crate::homework::grade::GradedRow;
+use crate::homework::{Task, Verdict};
 use crate::report::document::{Block, Cell, Document, Grid, Layout, Text, Tone, counted, text};
 use crate::report::render::{Alphabet, Format, Pen, Style};
 use crate::report::{Json, Outcome, Subject};
@@ -28,22 +28,17 @@ pub(crate) fn present(rows: &[GradedRow], notes: &[String], job: Job, style: &St
     };
     let mut lines = Vec::new();
     for row in rows {
-        let [task, verdict, hint] = match &row.result {
-            Err(error) => [
-                Cell::default(),
-                Cell::toned(NO_VERDICT, Tone::Bad),
-                Cell::new(format!("The question cannot be read: {error}.")),
-            ],
+        let task = Cell::new(row.task.map_or("", Task::name));
+        let [verdict, hint] = match &row.result {
+            Err(error) => {
+                [Cell::toned(NO_VERDICT, Tone::Bad), Cell::new(format!("The question cannot be read: {error}."))]
+            }
             Ok((question, judgement)) => {
                 let first = judgement.findings.first().map(|finding| {
                     feedback::sentence(finding, &question.problem, Subject::new(&question.reading, job))
                 });
                 let hint = Cell { text: first.transpose()?.unwrap_or_else(Text::default), tone: Tone::Plain };
-                [
-                    Cell::new(question.problem.task().name()),
-                    Cell::toned(judgement.verdict.name(), tone(judgement.verdict)),
-                    hint,
-                ]
+                [Cell::toned(judgement.verdict.name(), tone(judgement.verdict)), hint]
             }
         };
         lines.push(line(
@@ -61,10 +56,11 @@ pub(crate) fn present(rows: &[GradedRow], notes: &[String], job: Job, style: &St
 fn summarise(rows: &[GradedRow], has_students: bool, document: &mut Document) {
     let (mut pupils, mut places) = (Vec::<(&str, [usize; 4])>::new(), HashMap::new());
     let (mut slips, mut correct) = (HashMap::<&str, usize>::new(), 0);
-    for (row, judgement) in rows.iter().filter_map(|row| Some((row, &row.result.as_ref().ok()?.1))) {
+    for row in rows {
         let name = row.student.as_deref().unwrap_or("(no name)");
         let place = *places.entry(name).or_insert(pupils.len());
         pupils.resize(pupils.len().max(place + 1), (name, [0; 4]));
+        let Ok((_, judgement)) = &row.result else { continue };
         pupils[place].1[judgement.verdict as usize] += 1;
         correct += usize::from(judgement.verdict == Verdict::Correct);
         if let Some(finding) = judgement.findings.first().filter(|_| judgement.verdict != Verdict::Correct) {

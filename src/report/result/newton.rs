@@ -71,11 +71,8 @@ impl Outcome for Iteration {
         json.key("iterations").list(&self.convergence.iterates, |json, iterate| {
             json.object(|json| {
                 let x = match (&iterate.shown_x, self.rounding) {
-                    (Value::Exact(x), Rounding::Places(places)) => {
-                        Value::Rounded(x.round_to_places(places, notation.run)?)
-                    }
                     (Value::Exact(x), Rounding::Digits(digits)) => Value::Rounded(x.round(digits, notation.run)?),
-                    (rounded, _) => rounded.clone(),
+                    (shown, _) => shown.clone(),
                 };
                 let fields = [("x", &x), ("value", &iterate.value), ("derivative", &iterate.derivative)];
                 fields
