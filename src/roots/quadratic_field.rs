@@ -121,7 +121,8 @@ proptest::proptest! {
     fn agrees_with_euclid(parts in proptest::array::uniform6(IntPoly::arbitrary(0..4, 40)), kind in 0..4usize) {
         let (d, run) = (Integer::from([-1, 2, -3, 5][kind]), Run::default());
         let unit = Number::rational_sqrt(&d.clone().into());
-        let [common, f, g] = [0, 2, 4].map(|at| &Poly::from(parts[at].clone()) + &Poly::from(parts[at + 1].clone()).scaled(&unit));
+        let parts = parts.map(Poly::from);
+        let [common, f, g] = [0, 2, 4].map(|at| &parts[at] + &parts[at + 1].scaled(&unit));
         let (f, g) = (f.times(&common, &run)?.monic(&run)?, g.times(&common, &run)?);
         assert!(gcd(&f, &g, &d, &run)?.equals(&f.gcd(&g, &run)?, &run)?);
     }

@@ -17,7 +17,8 @@ const FULL_FACTORIZATION_DEGREE: usize = 32;
 /// this k, and nothing at all up to this degree.
 const SMALL_STRIDE: usize = 8;
 const POLYGON_DEGREE: usize = 10_000;
-/// Where a gcd is dear, roots must agree to this many bits more than a coefficient has before a multiple one is looked for exactly.
+/// Where a gcd is dear, roots must agree to this many bits more than a coefficient has, before a multiple one is
+/// looked for exactly.
 const SUSPICIOUS_DEPTH: f64 = 1024.0;
 
 /// The solutions of all factors of a settled `f` that is not zero.

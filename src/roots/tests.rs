@@ -65,7 +65,12 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn up_to_degree_four_every_root_has_its_closed_form(f in IntPoly::arbitrary(2..5, 3), stride in 1..3usize, lower in 0..4usize, kind in 0..6usize) {
+    fn up_to_degree_four_every_root_has_its_closed_form(
+        f in IntPoly::arbitrary(2..5, 3),
+        stride in 1..3usize,
+        lower in 0..4usize,
+        kind in 0..6usize,
+    ) {
         let mut coefficients = Poly::from(f.inflated(if f.degree() == 2 { stride } else { 1 })).into_coefficients();
         let lower = lower % (coefficients.len() - 1);
         coefficients[lower] = &coefficients[lower] + &number(["i", "sqrt(2)", "pi", "0", "0", "0"][kind]);
@@ -79,7 +84,10 @@ proptest! {
     }
 
     #[test]
-    fn factors_over_either_field_multiply_back(powers in vec((IntPoly::arbitrary(1..7, 3), 1..3usize), 1..3), is_real: bool) {
+    fn factors_over_either_field_multiply_back(
+        powers in vec((IntPoly::arbitrary(1..7, 3), 1..3usize), 1..3),
+        is_real: bool,
+    ) {
         let (f, run) = (Poly::from(IntPoly::product_of_powers(&powers)), Run::default());
         let factors = factor_over(&f, if is_real { Field::Real } else { Field::Complex }, 40, &run)?;
         let real_roots = find(&f, &Region::Real, 5, &run)?.len();
@@ -93,7 +101,8 @@ proptest! {
     fn low_degrees_are_those_of_the_full_factorization(pieces in vec(IntPoly::arbitrary(1..7, 20), 1..7)) {
         let run = Run::default();
         let mut f = pieces.iter().fold(IntPoly::one(), |product, piece| product.times(piece)).primitive();
-        let (low, high): (Vec<_>, Vec<_>) = over_rationals(f.clone(), &run)?.factors.into_iter().partition(|(g, _)| g.degree() <= 4);
+        let factors = over_rationals(f.clone(), &run)?.factors;
+        let (low, high): (Vec<_>, Vec<_>) = factors.into_iter().partition(|(g, _)| g.degree() <= 4);
         let found = low_degree::split_off(&mut f, &run)?;
         prop_assert!(found.len() == low.len() && low.iter().all(|(factor, _)| found.contains(factor)));
         prop_assert_eq!(f, IntPoly::product_of_powers(&high));

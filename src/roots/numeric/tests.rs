@@ -92,19 +92,26 @@ proptest! {
         let tolerance = bound - f64::from(bits);
         let check = |values: Vec<Dyadic>| {
             assert_eq!(values.len(), points.len());
-            points.iter().zip(values).for_each(|(point, value)| assert!((&value - &exact_value(&f, point)).size() <= tolerance));
+            for (point, value) in points.iter().zip(values) {
+                assert!((&value - &exact_value(&f, point)).size() <= tolerance);
+            }
         };
         let limbs: Vec<Limbs> = points.iter().map(Limbs::new).collect();
         with_each_instruction_set(|| {
-            check(run_kernel(LaneHorner { table: &coefficients.limbs, points: &limbs, modulus, tolerance, run: &run }).unwrap());
+            let kernel = LaneHorner { table: &coefficients.limbs, points: &limbs, modulus, tolerance, run: &run };
+            check(run_kernel(kernel).unwrap());
         });
-        check(points.iter().map(|point| sparse_horner::evaluate(&coefficients.terms, point, bound, tolerance, &run).unwrap()).collect());
+        let by_gmp = |point| sparse_horner::evaluate(&coefficients.terms, point, bound, tolerance, &run).unwrap();
+        check(points.iter().map(by_gmp).collect());
         let requests: Vec<Request> = points.iter().map(|point| Request { point, tolerance }).collect();
         check(coefficients.evaluate(&requests, "", &run)?);
     }
 
     #[test]
-    fn a_survey_agrees_with_exact_products(centres in vec(dyadic(-900..900), 1..4), offsets in vec((0..4usize, dyadic(-300..1)), 2..12)) {
+    fn a_survey_agrees_with_exact_products(
+        centres in vec(dyadic(-900..900), 1..4),
+        offsets in vec((0..4usize, dyadic(-300..1)), 2..12),
+    ) {
         let near = |(index, offset): &(usize, Dyadic)| {
             let centre = &centres[index % centres.len()];
             centre + &(centre * offset)
@@ -113,7 +120,8 @@ proptest! {
         let rows: Vec<usize> = (0..points.len()).collect();
         with_each_instruction_set(|| {
             for (row, found) in survey(&points, &rows, &Run::default()).unwrap().into_iter().enumerate() {
-                let differences = || rows.iter().filter(|&&other| other != row).map(|&other| &points[row] - &points[other]);
+                let others = || rows.iter().filter(|&&other| other != row);
+                let differences = || others().map(|&other| &points[row] - &points[other]);
                 let product = differences().fold(Dyadic::from(Integer::from(1)), |product, next| &product * &next);
                 let error = (&product - &found.product.into()).size() - product.size();
                 assert!(error < FACTOR_ERROR + size_of_count(points.len()));
@@ -129,11 +137,13 @@ proptest! {
     #[test]
     fn planted_roots_are_enclosed(parts in vec([part(), part()], 2..5), is_real: bool, bits in 30..400u32) {
         let signs: &[i32] = if is_real { &[1, -1] } else { &[1] };
-        let mut parts: Vec<[Rational; 2]> = parts.iter().flat_map(|[re, im]| signs.iter().map(|sign| [re.clone(), im.clone() * sign])).collect();
+        let mirrored = |[re, im]: [Rational; 2]| signs.iter().map(move |sign| [re.clone(), im.clone() * sign]);
+        let mut parts: Vec<[Rational; 2]> = parts.into_iter().flat_map(mirrored).collect();
         parts.sort();
         parts.dedup();
         parts.retain(|part| part.iter().any(|part| !part.is_zero()));
-        let roots: Vec<Number> = parts.into_iter().map(|[re, im]| &Number::from(re) + &Number::i().scaled(im)).collect();
+        let root = |[re, im]: [Rational; 2]| &Number::from(re) + &Number::i().scaled(im);
+        let roots: Vec<Number> = parts.into_iter().map(root).collect();
         let f = with_roots(&roots);
         prop_assume!(f.terms().count() > 2);
         with_each_instruction_set(|| assert_encloses(&f, &roots, bits));
