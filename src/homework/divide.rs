@@ -2,7 +2,7 @@
 
 use super::form::{Fraction, Piece};
 use super::{Echo, Examiner, Finding, Judgement, Merit, Slip, Verdict};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::parse::Node;
 use crate::parse::answer::DivisionClaim;
 use crate::poly::Poly;
@@ -96,7 +96,7 @@ impl Examiner<'_> {
             });
         }
         let is_close = |truth: &Poly, written: &Poly| {
-            Ok::<_, crate::Error>(truth.equals(written, run)? || self.coefficients_round_to(truth, written, node)?)
+            Ok::<_, Error>(truth.equals(written, run)? || self.coefficients_round_to(truth, written, node)?)
         };
         if !misplaced && is_close(&true_quotient, &quotient)? && is_close(&true_remainder, &remainder)? {
             return Ok(judgement.with(Verdict::Incomplete, Finding::Rounded { coarse: false }));

@@ -3,7 +3,7 @@
 use super::form::Piece;
 use super::rounding::digits_to_compare;
 use super::{Echo, Examiner, Finding, Judgement, Merit, Verdict};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::number::Number;
 use crate::parse::{Form, Node};
 use crate::poly::Poly;
@@ -166,7 +166,7 @@ impl Examiner<'_> {
         }
         let all_roots = |poly: &Poly| {
             let found = roots::find(poly, &Region::All, digits_to_compare([node]), self.run)?;
-            Ok::<Vec<Number>, crate::Error>(
+            Ok::<Vec<Number>, Error>(
                 found.iter().flat_map(|root| vec![root.value.to_number(); root.multiplicity]).collect(),
             )
         };

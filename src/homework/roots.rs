@@ -24,7 +24,26 @@ struct Tally<'a> {
     stated: Option<usize>,
 }
 
-impl Tally<'_> {
+/// A claimed root with the value of each of its links.
+struct Named<'a> {
+    claim: &'a RootClaim,
+    links: Vec<(&'a Node, Written)>,
+}
+
+impl<'a> Named<'a> {
+    /// The most finished link: the last exact one, or else the one with the most places.
+    fn main(&self) -> &(&'a Node, Written) {
+        self.links.iter().max_by_key(|(_, link)| (link.places.is_none(), link.places)).expect("a chain has a link")
+    }
+}
+
+impl<'a> Tally<'a> {
+    fn new(root: Root) -> Self {
+        let exact = root.exact.clone().filter(|exact| exact.as_formula().is_none());
+        let value = exact.unwrap_or_else(|| root.value.to_number());
+        Self { root, value, exact_claim: None, node: None, listed: HashMap::new(), stated: None }
+    }
+
     fn domain(&self) -> Domain {
         match &self.root.exact {
             Some(Number::Rational(_)) => Domain::Rational,
@@ -32,74 +51,81 @@ impl Tally<'_> {
             _ => Domain::Complex,
         }
     }
+
+    fn record(&mut self, named: &Named<'a>, is_exact: bool) {
+        let ((node, written), listing) = (named.main(), named.claim.listing);
+        *self.listed.entry((listing, written.places.is_some())).or_default() +=
+            usize::from(listing != Listing::PlusMinus);
+        // A false multiplicity is not made good by a true one after it.
+        if self.stated.is_none_or(|stated| stated == self.root.multiplicity) {
+            self.stated = named.claim.multiplicity.or(self.stated);
+        }
+        self.node.get_or_insert(node);
+        if is_exact {
+            self.exact_claim = Some(written.value.clone());
+        }
+    }
 }
 
 impl Examiner<'_> {
     pub(super) fn roots(&self, claims: &[RootClaim], over: Option<Domain>) -> Result<Judgement> {
-        let digits = digits_to_compare(claims.iter().flat_map(|claim| &claim.chain.links).map(|link| &link.node));
-        let mut named = Vec::new();
+        let mut all_named = Vec::new();
         for claim in claims {
-            let links = claim
-                .chain
-                .links
-                .iter()
-                .map(|link| Ok((&link.node, self.written(link)?)))
-                .collect::<Result<Vec<_>>>()?;
-            // The most finished link: the last exact one, or else the one with the most places.
-            let main = (0..links.len())
-                .max_by_key(|&index| (links[index].1.places.is_none(), links[index].1.places))
-                .unwrap_or(0);
-            named.push((claim, links, main));
+            let links = claim.chain.links.iter().map(|link| Ok((&link.node, self.written(link)?)));
+            all_named.push(Named { claim, links: links.collect::<Result<_>>()? });
         }
-        let echo = named.iter().map(|(claim, links, main)| (links[*main].0.clone(), claim.multiplicity)).collect();
-        let mut judgement = Judgement::new(Echo::Roots(echo));
-        let tally = |root: Root| {
-            let value = root
-                .exact
-                .clone()
-                .filter(|exact| exact.as_formula().is_none())
-                .unwrap_or_else(|| root.value.to_number());
-            Tally { root, value, exact_claim: None, node: None, listed: HashMap::new(), stated: None }
-        };
-        let mut tallies: Vec<Tally> =
-            roots::find(self.f, &Region::All, digits, self.run)?.into_iter().map(tally).collect();
+        let echo = all_named.iter().map(|named| (named.main().0.clone(), named.claim.multiplicity));
+        let mut judgement = Judgement::new(Echo::Roots(echo.collect()));
+        let digits = digits_to_compare(all_named.iter().flat_map(|named| &named.links).map(|(node, _)| *node));
+        let mut tallies =
+            Vec::from_iter(roots::find(self.f, &Region::All, digits, self.run)?.into_iter().map(Tally::new));
         let (mut misses, mut domain) = (Vec::new(), Domain::Real);
         // Exact roots claim their places first, so that a decimal takes one that is left.
-        named.sort_by_key(|(_, links, main)| links[*main].1.places.is_some());
-        for (claim, links, main) in &named {
-            let (node, written) = &links[*main];
-            domain =
-                domain.max(if written.value.to_real(self.run)?.is_some() { Domain::Real } else { Domain::Complex });
-            let Some((index, is_exact)) = self.identify(written, &tallies)? else {
-                misses.push((*node, written));
-                continue;
-            };
-            let tally = &mut tallies[index];
-            let truth = if is_exact { &written.value } else { &tally.value };
-            for (other_node, other) in links {
-                if !self.stands_for(truth, other)? {
-                    judgement.add(Verdict::Wrong, Finding::BrokenLink((*other_node).clone()));
-                }
+        all_named.sort_by_key(|named| named.main().1.places.is_some());
+        for named in &all_named {
+            let (node, written) = named.main();
+            if written.value.to_real(self.run)?.is_none() {
+                domain = Domain::Complex;
             }
-            if !is_exact && tally.exact_claim.is_none() {
-                written.remark_on(&mut judgement, self.question.strict);
+            match self.identify(written, &tallies)? {
+                Some((index, is_exact)) => self.judge_hit(named, is_exact, &mut tallies[index], &mut judgement)?,
+                None => misses.push((*node, written)),
             }
-            if tally.node.is_none() {
-                judgement.merits.push(Merit::Root((*node).clone()));
-            }
-            *tally.listed.entry((claim.listing, written.places.is_some())).or_default() +=
-                usize::from(claim.listing != Listing::PlusMinus);
-            tally.stated = claim
-                .multiplicity
-                .filter(|&stated| stated != tally.root.multiplicity)
-                .or(tally.stated)
-                .or(claim.multiplicity);
-            tally.node.get_or_insert(node);
-            tally.exact_claim = tally.exact_claim.take().or(is_exact.then(|| written.value.clone()));
         }
         let flipped = self.judge_misses(&misses, &tallies, &mut judgement)?;
-        self.judge_tallies(&tallies, over.unwrap_or(domain), flipped, claims.is_empty(), &mut judgement);
+        judge_tallies(&tallies, over.unwrap_or(domain), flipped, claims.is_empty(), &mut judgement);
         Ok(judgement)
+    }
+
+    fn judge_hit<'a>(
+        &self,
+        named: &Named<'a>,
+        is_exact: bool,
+        tally: &mut Tally<'a>,
+        judgement: &mut Judgement,
+    ) -> Result<()> {
+        let (node, written) = named.main();
+        let truth = if is_exact { &written.value } else { &tally.value };
+        for (link, value) in &named.links {
+            if !self.stands_for(truth, value)? {
+                judgement.add(Verdict::Wrong, Finding::BrokenLink((*link).clone()));
+            }
+        }
+        if !is_exact && tally.exact_claim.is_none() {
+            written.remark_on(judgement, self.question.strict);
+        }
+        judgement.merits.extend(tally.node.is_none().then(|| Merit::Root((*node).clone())));
+        tally.record(named, is_exact);
+        Ok(())
+    }
+
+    /// How many of f, f′, f″, … in a row are zero at `x`.
+    fn multiplicity_at(&self, x: &Number) -> Result<usize> {
+        let (mut derivative, mut count) = (self.f.clone(), 0);
+        while value_at(&derivative, x, self.run)?.is_zero(self.run)? {
+            (derivative, count) = (derivative.derivative(), count + 1);
+        }
+        Ok(count)
     }
 
     /// Which root a number is, and whether it is that root exactly.
@@ -111,12 +137,15 @@ impl Examiner<'_> {
                 .filter_map(|(index, tally)| keep(tally).map(|kept| kept.then_some((index, &tally.value))).transpose());
             self.nearest(&written.value, kept.collect::<Result<Vec<_>>>()?.into_iter())
         };
-        if value_at(self.f, &written.value, self.run)?.is_zero(self.run)? {
+        let multiplicity = self.multiplicity_at(&written.value)?;
+        if multiplicity > 0 {
             let is_real = written.value.to_real(self.run)?.is_some();
             let same = values(&|tally| {
                 tally.exact_claim.as_ref().map_or(Ok(false), |earlier| earlier.equals(&written.value, self.run))
             })?;
-            let free = || values(&|tally| Ok(tally.exact_claim.is_none() && tally.root.is_real() == is_real));
+            // Roots of a cluster may have the same digits, but those that agree in this are as good as each other.
+            let is_alike = |root: &Root| (root.is_real(), root.multiplicity) == (is_real, multiplicity);
+            let free = || values(&|tally| Ok(tally.exact_claim.is_none() && is_alike(&tally.root)));
             return Ok(same.map_or_else(free, |index| Ok(Some(index)))?.map(|index| (index, true)));
         }
         let free = values(&|tally| Ok(tally.node.is_none() && self.rounds_to(&tally.value, written)?))?;
@@ -148,36 +177,25 @@ impl Examiner<'_> {
         in_order.into_iter().for_each(|finding| judgement.add(Verdict::Wrong, finding));
         Ok(count)
     }
+}
 
-    fn judge_tallies(
-        &self,
-        tallies: &[Tally],
-        over: Domain,
-        flipped: usize,
-        says_none: bool,
-        judgement: &mut Judgement,
-    ) {
-        for (tally, node) in tallies.iter().filter_map(|tally| Some((tally, tally.node?))) {
-            let listed = tally.listed.values().copied().max().unwrap_or(0);
-            let actual = tally.root.multiplicity;
-            if let Some(stated) = tally.stated.or((listed > 1).then_some(listed)).filter(|&stated| stated != actual) {
-                judgement.add(Verdict::Wrong, Finding::Multiplicity { written: node.clone(), stated, actual });
-            }
+/// Judges the multiplicities, and counts what is missing beyond the `flipped` roots.
+fn judge_tallies(tallies: &[Tally], over: Domain, flipped: usize, says_none: bool, judgement: &mut Judgement) {
+    for (tally, node) in tallies.iter().filter_map(|tally| Some((tally, tally.node?))) {
+        let listed = tally.listed.values().copied().max().unwrap_or(0);
+        let actual = tally.root.multiplicity;
+        if let Some(stated) = tally.stated.or((listed > 1).then_some(listed)).filter(|&stated| stated != actual) {
+            judgement.add(Verdict::Wrong, Finding::Multiplicity { written: node.clone(), stated, actual });
         }
-        if tallies.iter().any(|tally| tally.node.is_some() && tally.domain() > over) {
-            judgement.add(Verdict::Incomplete, Finding::OutsideDomain(over));
-        }
-        let count = tallies.iter().filter(|tally| tally.node.is_none() && tally.domain() <= over).count();
-        if count > flipped {
-            // To say that there is no root is false if there is a real one.
-            judgement.add(
-                if says_none && tallies.iter().any(|tally| tally.domain() <= over.min(Domain::Real)) {
-                    Verdict::Wrong
-                } else {
-                    Verdict::Incomplete
-                },
-                Finding::MissingRoots { count, over },
-            );
-        }
+    }
+    if tallies.iter().any(|tally| tally.node.is_some() && tally.domain() > over) {
+        judgement.add(Verdict::Incomplete, Finding::OutsideDomain(over));
+    }
+    let count = tallies.iter().filter(|tally| tally.node.is_none() && tally.domain() <= over).count();
+    if count > flipped {
+        // To say that there is no root is false if there is a real one.
+        let is_false = says_none && tallies.iter().any(|tally| tally.domain() <= over.min(Domain::Real));
+        judgement
+            .add(if is_false { Verdict::Wrong } else { Verdict::Incomplete }, Finding::MissingRoots { count, over });
     }
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use rug::Rational;
 
 use super::{Ball, Decimal, Number, bits_for_digits, power_of_ten};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::run::Run;
 
 /// A complex number with each part rounded on its own.
@@ -68,7 +68,7 @@ impl Number {
                     ((&ball.re - &Ball::of(ball.re.precision(), &nearest)).magnitude() < 0.5).then_some(nearest)
                 })?,
             };
-            Ok::<_, crate::error::Error>(Decimal::from_scaled(&nearest, -i64::from(places)))
+            Ok::<_, Error>(Decimal::from_scaled(&nearest, -i64::from(places)))
         };
         Ok(Rounded { re: round(self.real_part())?, im: round(self.imaginary_part())? })
     }

@@ -124,10 +124,8 @@ impl Column {
         let letters = first_word.chars().count();
         let has_number =
             lower.split(' ').skip(1).any(|word| word.starts_with(|c: char| c.is_ascii_digit() || c == '-'));
-        let is_words = !ENTRIES.contains(&first_word)
-            && !cell.contains('=')
-            && !(has_number && self.heading.is_some())
-            && (letters > 2 || self.holds_numbers && letters > 0);
+        let is_entry = ENTRIES.contains(&first_word) || cell.contains('=') || has_number && self.heading.is_some();
+        let is_words = !is_entry && (letters > 2 || self.holds_numbers && letters > 0);
         let is_usual = letters == 1 || HEADINGS.iter().any(|heading| first_word.starts_with(heading));
         lower.starts_with("sep=")
             || ["f(x)", "p(x)"].contains(&lower.as_str())
