@@ -72,7 +72,10 @@ impl Decimal {
             let offset = &scaled - &Ball::of(precision, &nearest);
             let rounded = Self::from_scaled(&nearest, scale);
             let is_power_of_ten = rounded.digits.trim_end_matches('0') == "1";
-            let within = |half_unit: f64| offset.magnitude() <= half_unit + half_unit / 2f64.powi(33);
+            let within = |half_unit: f64| {
+                let excess = &Ball::new(offset.mid().clone().abs(), offset.radius()) - &Ball::of(precision, half_unit);
+                excess.sign() == Some(Ordering::Less) || excess.magnitude() <= half_unit / 2f64.powi(33)
+            };
             let falls_short = offset.sign() != Some(nearest.cmp0());
             match rounded.digits.len().cmp(&digits) {
                 Ordering::Less => scale -= 1,

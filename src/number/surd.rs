@@ -159,7 +159,8 @@ impl Term {
             self.radicand.div_exact_ref(&common).complete() * other.radicand.div_exact_ref(&common).complete();
         let sign = if self.radicand < 0 && other.radicand < 0 { -1 } else { 1 };
         let coefficient = Rational::from(&self.coefficient * &other.coefficient) * common * sign;
-        if may_hide_square(&self.radicand) || may_hide_square(&other.radicand) {
+        let is_new = self.radicand.significant_bits() > 1 && other.radicand.significant_bits() > 1;
+        if is_new && (may_hide_square(&self.radicand) || may_hide_square(&other.radicand)) {
             let (root, radicand) = split_square(radicand);
             return Self { coefficient: coefficient * root, radicand };
         }

@@ -52,6 +52,13 @@ fn pi_is_decided_as_a_variable_and_else_refused() {
 }
 
 #[test]
+fn an_exact_tie_is_rounded_either_way() {
+    let rounded = Decimal::from_ball(&Ball::of(100, &Rational::from((3, 20))), 1).unwrap().to_string();
+    assert!(["0.1", "0.2"].contains(&rounded.as_str()));
+    assert_eq!(Decimal::from_ball(&Ball::of(20, &Rational::from((3, 20))), 1), None);
+}
+
+#[test]
 fn rounding_next_to_a_power_of_ten() {
     let round = |top: i64, bottom: i64, digits| {
         let value = Rational::from((top, bottom));

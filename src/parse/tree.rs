@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use super::numeral::Numeral;
 use super::token::Function;
+use crate::run::descend;
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Node {
     pub form: Form,
     pub span: Range<usize>,
@@ -32,7 +33,26 @@ pub(crate) enum Form {
     Brackets(Box<Node>),
 }
 
+/// Cloning and dropping recurse, and a thread's stack may be too small for a thousand brackets.
+impl Clone for Node {
+    fn clone(&self) -> Self {
+        descend(self.rough_depth(), || Self { form: self.form.clone(), span: self.span.clone() })
+    }
+}
+
+impl Drop for Node {
+    fn drop(&mut self) {
+        let form = std::mem::replace(&mut self.form, Form::I);
+        descend(self.rough_depth(), || drop(form));
+    }
+}
+
 impl Node {
+    /// Only a long text can be deep enough to matter.
+    fn rough_depth(&self) -> usize {
+        self.span.len() / 8
+    }
+
     /// This node and all below it, from left to right.
     pub fn descendants(&self) -> impl Iterator<Item = &Node> {
         let mut pending = vec![self];

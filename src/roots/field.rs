@@ -1,7 +1,7 @@
 //! The irreducible factors over ℝ and ℂ.
 
 use super::closed_form::Form;
-use super::solution::{Solution, round_ball};
+use super::solution::Solution;
 use super::{Region, Root, listing, splitting};
 use crate::error::{Error, Result};
 use crate::number::{Decimal, Number, Rounded, Value, bits_for_digits};
@@ -61,7 +61,7 @@ fn quadratic_coefficients(
         return Ok(coefficients);
     }
     let round = |ball| {
-        let re = round_ball(&ball, digits)?;
+        let re = Decimal::from_ball(&ball, digits)?;
         Some(if re.is_zero() {
             Value::Exact(Number::zero())
         } else {

@@ -5,7 +5,7 @@ use super::numeric::{Question, RootSet};
 use super::parallel::{self, NANOSECONDS_PER_BIT};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::number::{Ball, ComplexBall, Decimal, Number, Rounded, bits_for_digits};
+use crate::number::{ComplexBall, Decimal, Number, Rounded, bits_for_digits};
 use crate::poly::Poly;
 use crate::run::Run;
 
@@ -13,8 +13,6 @@ use crate::run::Run;
 const FIRST_GUARD_BITS: u32 = 20;
 /// What a formula's own roundings may cost.
 const FORMULA_GUARD_BITS: u32 = 32;
-/// 2⁻³⁶ of a unit is well within the 10⁻⁹ of a tie that is allowed.
-const TIE_BITS: u32 = 36;
 const FIRST_MATCHING_BITS: u32 = 32;
 
 enum Source {
@@ -157,7 +155,9 @@ impl Solution {
             return forms.map(|form| round_form(form, digits, run)).collect();
         }
         self.narrow(roots, bits_for_digits(digits), run, |solution, root, ball| {
-            let parts = || Some(Rounded { re: round_ball(&ball.re, digits)?, im: round_ball(&ball.im, digits)? });
+            let parts = || {
+                Some(Rounded { re: Decimal::from_ball(&ball.re, digits)?, im: Decimal::from_ball(&ball.im, digits)? })
+            };
             let (Source::Binomial(_), Some(form)) = (&solution.source, &solution.roots[root].form) else {
                 return Ok(parts());
             };
@@ -165,14 +165,6 @@ impl Solution {
             form.is_formula().then(parts).flatten().map_or_else(|| round_form(form, digits, run), Ok).map(Some)
         })
     }
-}
-
-/// A ball that is far below the last digit and still leaves it open holds a tie, where either neighbour is right.
-pub(super) fn round_ball(ball: &Ball, digits: usize) -> Option<Decimal> {
-    Decimal::from_ball(ball, digits).or_else(|| {
-        let is_tight = ball.radius().clone() << (bits_for_digits(digits) + TIE_BITS) < ball.least_magnitude();
-        Some(Decimal::from_rational(&is_tight.then(|| ball.mid().to_rational())??, digits))
-    })
 }
 
 /// Refuses so many complex numbers of so many bits.

@@ -95,6 +95,12 @@ fn whatever_the_program_prints_is_a_correct_answer() {
 }
 
 #[test]
+fn the_deepest_answer_gets_its_verdict_on_every_thread() {
+    let answer = format!("{}x{}", "(".repeat(995), "+0)*1".repeat(995));
+    assert_verdicts(&vec![["expand", "x+1", "", &answer, "wrong"].map(String::from); 4]);
+}
+
+#[test]
 fn every_exercise_comes_with_a_correct_answer() {
     let mut cases = Vec::new();
     for task in ["factor", "roots", "divide", "eval", "taylor", "expand", "table"] {
