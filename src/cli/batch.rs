@@ -45,7 +45,7 @@ pub(super) fn points(session: &Session, input: Input, path: &str, derivatives: u
     let reading = session.supervise(|run| session.read(input, "eval", marks, run))?;
     let column = Column::new(Lines::open(path)?, true);
     session.console.print(&session.console.printout(String::new(), &reading.notes, Status::Done));
-    limits::check_degree(derivatives as f64)?;
+    limits::check_derivatives(derivatives)?;
     let polys: Vec<Poly> =
         std::iter::successors(Some(reading.value.clone()), |f| Some(f.derivative())).take(derivatives + 1).collect();
     let evaluations: Vec<Evaluation> = polys.iter().map(Evaluation::new).collect();
@@ -73,7 +73,8 @@ fn each_line(
         let waits = !column.is_ready() && name == Lines::STANDARD_INPUT;
         let mut group = Vec::from_iter(column.next());
         if group.is_empty() {
-            return Ok(status);
+            let notes = Vec::from_iter((done == 0).then(|| format!("{name} has no line to work on")));
+            return Ok(console.print(&console.printout(String::new(), &notes, status)));
         }
         since = if waits { Instant::now() } else { since };
         while group.len() < size

@@ -17,6 +17,9 @@ const MOST_STEPS: usize = 20_000;
 /// This many steps that do not make |f| smaller are taken for chaos.
 const MOST_SETBACKS: usize = 40;
 
+/// Past this size of f(x), a step on balls is the faster one.
+const MOST_EXACT_BITS: f64 = 4_000.0;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Rounding {
     /// Decimal places, as by hand.
@@ -52,13 +55,18 @@ pub(super) fn iterate(
     rounding: Rounding,
     run: &Run,
 ) -> Result<Result<Path, Failure>> {
+    // By hand the start is rounded like every other point.
+    let mut shown_x = match (rounding, start) {
+        (Rounding::Digits(_), Number::Rational(_) | Number::Surd(_)) => Value::Exact(start.clone()),
+        _ => rounding.apply(start, run)?,
+    };
+    let start = &shown_x.to_number();
     let pair = [f.clone(), f.derivative()];
     let may_speed_up = square_free.degree() < f.degree() && matches!(rounding, Rounding::Digits(_));
     let simple_pair = may_speed_up.then(|| [square_free.clone(), square_free.derivative()]);
     let mut path = Path { iterates: Vec::new(), sped_up_for: None, end: start.clone() };
     let (mut seen, mut setbacks, mut last_size) = (HashMap::new(), 0, None);
-    let mut shown_x =
-        if start.as_formula().is_none() { Value::Exact(start.clone()) } else { rounding.apply(start, run)? };
+
     while path.iterates.len() < MOST_STEPS && setbacks < MOST_SETBACKS {
         run.report("iterating", path.iterates.len(), 0)?;
         let x = path.end.clone();
@@ -133,7 +141,7 @@ fn whole_ratio(fast: &Number, plain: &Number, run: &Run) -> Result<Option<usize>
 
 fn step(pair: &[Poly; 2], x: &Number, rounding: Rounding, run: &Run) -> Result<Step> {
     if let Rounding::Digits(digits) = rounding
-        && pair[0].degree() > 32
+        && pair[0].degree() as f64 * x.bits() > MOST_EXACT_BITS
         && let Some(step) = step_on_balls(pair, x, digits, run)?
     {
         return Ok(step);
