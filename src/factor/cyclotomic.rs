@@ -76,8 +76,10 @@ fn likely_orders(f: &IntPoly, run: &Run) -> Result<Vec<usize>> {
         primes_from(2).map(|prime| prime as usize).take_while(|&prime| prime <= f.degree() + 1).collect();
     let mut orders = Vec::new();
     visit_orders(1, &mut Vec::new(), &primes, f.degree(), &mut |order, divisors| {
-        // Multiples of an irrational number spread the probes evenly.
-        let mut powers = (0..PROBES).map(|probe| ((f64::from(probe) * SQRT_2).fract() * order as f64) as usize);
+        // Long runs of equal coefficients cancel everywhere but at the ends of f, so those come first.
+        // Multiples of an irrational number spread the other probes evenly.
+        let spread = (1..PROBES).map(|probe| ((f64::from(probe) * SQRT_2).fract() * order as f64) as usize);
+        let mut powers = [0, order - 1, f.degree() % order].into_iter().chain(spread);
         if powers.all(|power| coefficient(image.coefficients(), order, divisors, power) % i64::from(FIELD.prime()) == 0)
         {
             run.check()?;
