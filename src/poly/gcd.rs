@@ -5,7 +5,7 @@
 
 use rug::Integer;
 
-use super::modular::{ModPoly, largest_fields};
+use super::modular::{Residues, largest_fields};
 use super::{IntPoly, kronecker};
 use crate::error::{Error, Result};
 use crate::run::Run;
@@ -34,7 +34,7 @@ impl IntPoly {
 pub(super) fn common_divisor(left: &IntPoly, right: &IntPoly, run: &Run) -> Result<Option<CommonDivisor>> {
     // A multiple of the gcd's leading coefficient, to which its images are scaled.
     let leading = Integer::from(left.leading().gcd_ref(right.leading()));
-    let (mut known, mut least_degree) = (Residues::default(), usize::MAX);
+    let (mut known, mut least_degree) = (Residues::unknown(0), usize::MAX);
     for field in largest_fields().filter(|field| field.residue(left.leading()) != 0) {
         let whole = left.modulo(field);
         let image = whole.gcd(&right.modulo(field), run)?;
@@ -43,7 +43,7 @@ pub(super) fn common_divisor(left: &IntPoly, right: &IntPoly, run: &Run) -> Resu
             return Ok(None);
         }
         if degree < least_degree {
-            (known, least_degree) = (Residues { values: Vec::new(), modulus: 1.into() }, degree);
+            (known, least_degree) = (Residues::unknown(0), degree);
             if let Some(guess) = shortcut(left, right, degree).filter(|guess| guess.degree() == degree)
                 && let Some(common) = confirm(left, right, guess, run)?
             {
@@ -86,34 +86,6 @@ fn confirm(left: &IntPoly, right: &IntPoly, guess: IntPoly, run: &Run) -> Result
     let divisor = guess.primitive();
     let Some(first) = left.exact_quotient(&divisor, run)? else { return Ok(None) };
     Ok(right.exact_quotient(&divisor, run)?.map(|second| CommonDivisor { divisor, cofactors: [first, second] }))
-}
-
-/// Coefficients known modulo a product of primes, each as its residue of least size.
-#[derive(Default)]
-struct Residues {
-    values: Vec<Integer>,
-    modulus: Integer,
-}
-
-impl Residues {
-    /// The Chinese remainder theorem. Tells whether any value changed.
-    fn absorb(&mut self, image: &ModPoly) -> bool {
-        let field = image.field();
-        let inverse = field.inverse(field.residue(&self.modulus));
-        let mut changed = false;
-        self.values.resize(image.coefficients().len(), Integer::new());
-        for (value, &residue) in self.values.iter_mut().zip(image.coefficients()) {
-            let digit = field.multiply(field.subtract(residue, field.residue(value)), inverse);
-            changed |= digit != 0;
-            if digit <= field.prime() / 2 {
-                *value += &self.modulus * digit;
-            } else {
-                *value -= &self.modulus * field.negate(digit);
-            }
-        }
-        self.modulus *= field.prime();
-        changed
-    }
 }
 
 #[cfg(test)]

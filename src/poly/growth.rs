@@ -110,9 +110,6 @@ fn log2(value: &Integer) -> f64 {
     if value.is_zero() { 0.0 } else { mantissa.abs().log2() + f64::from(exponent) }
 }
 
-pub(crate) fn gcd_of_powers(mut one: usize, mut other: usize) -> usize {
-    while other != 0 {
-        (one, other) = (other, one % other);
-    }
-    one
+pub(crate) fn gcd_of_powers(one: usize, other: usize) -> usize {
+    super::modular::gcd(one as u64, other as u64) as usize
 }

@@ -7,7 +7,7 @@ use rug::{Integer, Rational};
 
 use crate::error::{Error, Result};
 use crate::number::Number;
-use crate::poly::modular::{Field, ModPoly, QuotientRing, largest_fields};
+use crate::poly::modular::{Field, ModPoly, QuotientRing, Residues, largest_fields};
 use crate::poly::{IntPoly, Poly};
 use crate::run::Run;
 
@@ -32,7 +32,7 @@ pub(super) fn gcd(f: &Poly, g: &Poly, d: &Integer, run: &Run) -> Result<Poly> {
     let ((f_parts, denominator), (g_parts, _)) = (components(f), components(g));
     // By Gauss's lemma the denominator of f takes the gcd to algebraic integers, and 2d takes those into ℤ[√d].
     let scale = Integer::from(d << 1u32) * denominator;
-    let (mut known, mut modulus) = (Vec::<[Integer; 2]>::new(), Integer::from(1));
+    let mut known = [0; 2].map(Residues::unknown);
     for field in largest_fields().filter(|field| field.residue(&scale) != 0) {
         let Some(root) = square_root(field.residue(d), field, run)? else { continue };
         let [f_images, g_images] = [&f_parts, &g_parts].map(|[u, v]| {
@@ -45,20 +45,26 @@ pub(super) fn gcd(f: &Poly, g: &Poly, d: &Integer, run: &Run) -> Result<Poly> {
         if length == 1 {
             return Ok(Poly::constant(Number::one()));
         }
-        if known.is_empty() || length < known.len() {
-            (known, modulus) = (vec![Default::default(); length], Integer::from(1));
+        if known[0].values.is_empty() || length < known[0].values.len() {
+            known = [length; 2].map(Residues::unknown);
         }
-        if one.degree().max(other.degree()) >= known.len() {
+        if one.degree().max(other.degree()) >= known[0].values.len() {
             continue;
         }
         let half = field.multiply(field.residue(&scale), field.inverse(2));
         let images =
             [one.plus(&other).scaled(half), one.minus(&other).scaled(field.multiply(half, field.inverse(root)))];
-        if !absorb(&mut known, &mut modulus, &images) {
+        if [0, 1].map(|part| known[part].absorb(&images[part])) == [false; 2] {
             let unit = Number::rational_sqrt(&d.into());
             let fraction = |top: &Integer| Rational::from((top, &scale));
-            let guess =
-                Poly::new(known.iter().map(|[u, v]| &Number::from(fraction(u)) + &unit.scaled(fraction(v))).collect());
+            let guess = Poly::new(
+                known[0]
+                    .values
+                    .iter()
+                    .zip(&known[1].values)
+                    .map(|(u, v)| &Number::from(fraction(u)) + &unit.scaled(fraction(v)))
+                    .collect(),
+            );
             if f.div_rem(&guess, run)?.1.is_zero() && g.div_rem(&guess, run)?.1.is_zero() {
                 return Ok(guess);
             }
@@ -94,23 +100,6 @@ fn square_root(square: u32, field: Field, run: &Run) -> Result<Option<u32>> {
         }
     }
     Ok(None)
-}
-
-/// The Chinese remainder theorem, on residues of least size. Tells whether any of them changed.
-fn absorb(known: &mut [[Integer; 2]], modulus: &mut Integer, images: &[ModPoly; 2]) -> bool {
-    let field = images[0].field();
-    let (inverse, mut has_changed) = (field.inverse(field.residue(modulus)), false);
-    for (power, pair) in known.iter_mut().enumerate() {
-        for (value, image) in pair.iter_mut().zip(images) {
-            let residue = image.coefficients().get(power).copied().unwrap_or(0);
-            let digit = field.multiply(field.subtract(residue, field.residue(value)), inverse);
-            has_changed |= digit != 0;
-            *value +=
-                &*modulus * if digit > field.prime() / 2 { -i64::from(field.negate(digit)) } else { digit.into() };
-        }
-    }
-    *modulus *= field.prime();
-    has_changed
 }
 
 #[cfg(test)]

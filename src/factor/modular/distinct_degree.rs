@@ -3,10 +3,10 @@
 //! x^(pⁱ) − x^(pʲ) is a multiple of exactly those irreducibles whose degree divides i − j. So about √n powers of
 //! each kind reach every degree up to n/2, and one gcd serves a whole interval of degrees.
 
-use super::equal_degree;
 use crate::error::Result;
 use crate::factor::degrees::PossibleDegrees;
 use crate::factor::parallel;
+use crate::poly::modular::equal_degree;
 use crate::poly::modular::{ModPoly, QuotientRing};
 use crate::run::Run;
 

@@ -1,13 +1,12 @@
 //! Factoring modulo a prime, and the choice of that prime.
 
 mod distinct_degree;
-mod equal_degree;
 
 pub(super) use distinct_degree::Pattern;
 
 use crate::error::{Error, Result};
 use crate::poly::IntPoly;
-use crate::poly::modular::{Field, ModPoly, QuotientRing, primes_from};
+use crate::poly::modular::{Field, ModPoly, QuotientRing, equal_degree, primes_from};
 use crate::run::Run;
 
 /// After this many unfit primes in a row, the search skips ahead: n roots stay apart only modulo about n² or more.

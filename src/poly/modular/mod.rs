@@ -1,11 +1,13 @@
 //! Polynomials modulo a prime below 2³¹.
 
 mod division;
+pub(crate) mod equal_degree;
 mod field;
 mod half_gcd;
 mod ntt;
 mod primes;
 mod product;
+mod residues;
 mod ring;
 mod rows;
 #[cfg(test)]
@@ -15,6 +17,7 @@ pub(crate) use field::Field;
 pub(crate) use ntt::{CONVOLUTION_CAPACITY, LONGEST_CONVOLUTION, fold, integer_convolution};
 pub(crate) use primes::{gcd, is_prime, largest_fields, prime_divisors, primes_from};
 pub(crate) use product::balanced_product;
+pub(crate) use residues::Residues;
 pub(crate) use ring::QuotientRing;
 
 use super::IntPoly;

@@ -3,7 +3,7 @@
 use super::MAX_DEGREE;
 use crate::error::Result;
 use crate::poly::IntPoly;
-use crate::poly::modular::{Field, ModPoly, QuotientRing};
+use crate::poly::modular::{Field, ModPoly, QuotientRing, equal_degree};
 use crate::run::Run;
 
 /// For each degree from 1 up, the product of the monic irreducible factors that have it.
@@ -52,28 +52,9 @@ impl Image {
         (pieces.fold(1u32, |sums, degree| sums | sums << degree) >> 1) % (1 << MAX_DEGREE)
     }
 
-    /// Modulo each factor of degree d, the norm of an element is a square or not, which tells the factors apart.
     pub fn factors(&self, run: &Run) -> Result<Vec<ModPoly>> {
-        let field = self.products[0].field();
-        let (prime, mut factors) = (field.prime(), Vec::new());
-        let mut pending: Vec<(ModPoly, usize, u32)> =
-            self.products.iter().zip(1..).map(|(p, d)| (p.clone(), d, prime)).collect();
-        while let Some((piece, degree, code)) = pending.pop() {
-            if piece.degree() <= degree {
-                factors.extend((piece.degree() > 0).then_some(piece));
-                continue;
-            }
-            // The digits of a counter run through all polynomials, from x up.
-            let digits = std::iter::successors(Some(code), |rest| (*rest >= prime).then_some(rest / prime));
-            let (element, ring) =
-                (ModPoly::new(field, digits.map(|rest| rest % prime).collect()), QuotientRing::new(piece));
-            let norm = (1..degree).try_fold(element.clone(), |norm, _| {
-                ring.power(&norm, prime, run).map(|power| ring.multiply(&power, &element))
-            })?;
-            let squares = ring.modulus().gcd(&ring.power(&norm, prime / 2, run)?.minus(&ModPoly::one(field)), run)?;
-            pending.extend([ring.modulus().quotient(&squares), squares].map(|part| (part, degree, code + 1)));
-        }
-        Ok(factors)
+        let split = |(product, degree): (&ModPoly, usize)| equal_degree::split(product.clone(), degree, run);
+        Ok(self.products.iter().zip(1..).map(split).collect::<Result<Vec<_>>>()?.concat())
     }
 
     fn counts(&self) -> impl Iterator<Item = (usize, usize)> {

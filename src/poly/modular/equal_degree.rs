@@ -3,12 +3,12 @@
 //! The trace of a random element is a constant modulo each factor. Factors are told apart by whether that constant,
 //! plus a random shift, is a square. One trace serves until all the factors of a piece agree on it.
 
+use super::{Field, ModPoly, QuotientRing};
 use crate::error::Result;
-use crate::poly::modular::{Field, ModPoly, QuotientRing};
 use crate::run::Run;
 
 /// The factors of a monic `product` of distinct irreducibles of the given degree.
-pub(super) fn split(product: ModPoly, degree: usize, run: &Run) -> Result<Vec<ModPoly>> {
+pub(crate) fn split(product: ModPoly, degree: usize, run: &Run) -> Result<Vec<ModPoly>> {
     let (field, mut random) = (product.field(), Random(0));
     let (mut factors, mut pending) = (Vec::new(), vec![(product, ModPoly::zero(field))]);
     while let Some((piece, trace)) = pending.pop() {

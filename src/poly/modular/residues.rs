@@ -1,0 +1,37 @@
+//! The Chinese remainder theorem, one prime at a time.
+
+use rug::Integer;
+
+use super::ModPoly;
+
+/// Coefficients known modulo a product of primes, each as its residue of least size.
+pub(crate) struct Residues {
+    pub values: Vec<Integer>,
+    pub modulus: Integer,
+}
+
+impl Residues {
+    /// For at least this many coefficients, of which nothing is known yet.
+    pub fn unknown(length: usize) -> Self {
+        Self { values: vec![Integer::new(); length], modulus: Integer::from(1) }
+    }
+
+    /// Takes in the image modulo a new prime. Tells whether any value changed.
+    pub fn absorb(&mut self, image: &ModPoly) -> bool {
+        let field = image.field();
+        let inverse = field.inverse(field.residue(&self.modulus));
+        let mut changed = false;
+        self.values.resize(self.values.len().max(image.coefficients().len()), Integer::new());
+        for (value, &residue) in self.values.iter_mut().zip(image.coefficients().iter().chain(std::iter::repeat(&0))) {
+            let digit = field.multiply(field.subtract(residue, field.residue(value)), inverse);
+            changed |= digit != 0;
+            if digit <= field.prime() / 2 {
+                *value += &self.modulus * digit;
+            } else {
+                *value -= &self.modulus * field.negate(digit);
+            }
+        }
+        self.modulus *= field.prime();
+        changed
+    }
+}
