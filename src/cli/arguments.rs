@@ -29,9 +29,8 @@ pub(super) struct Arguments {
     pub options: Options,
 }
 
-/// Taken as one list, so that a wrong number of them gets our own advice.
+// Taken as one list, so that a wrong number of them gets our own advice. A doc comment would become each command's help.
 #[derive(Args, Clone, Default)]
-#[command(about = None, long_about = None)]
 pub(super) struct Operands {
     #[arg(hide = true)]
     pub words: Vec<Word>,

@@ -110,15 +110,13 @@ impl Question {
             if divisor.is_zero() { Err(Error::undefined("division by zero")) } else { Ok(divisor) }
         };
         let point = |reading: &mut Reading| {
-            reading.take_in(parse::number(at.ok_or_else(|| missing("a point: give it as at"))?, marks, run)?)
+            reading.take_in(parse::number(at.ok_or_else(|| missing("a point: --at X, or the column at"))?, marks, run)?)
         };
         let over = || over.map(Domain::from_name).transpose();
+        if matches!(task, Task::Factor | Task::Roots) {
+            solve::refuse_zero(&reading.value)?;
+        }
         let problem = match task {
-            Task::Factor | Task::Roots if reading.value.is_zero() => {
-                return Err(Error::undefined(
-                    "the polynomial is 0: every number is a root, and it has no factorization",
-                ));
-            }
             Task::Factor => Problem::Factor(over()?),
             Task::Roots => Problem::Roots(over()?),
             Task::Divide => Problem::Divide(divisor(&mut reading)?),

@@ -127,9 +127,14 @@ impl Decimal {
             exponent @ 0.. if exponent < length.max(15) => {
                 (format!("{digits}{}", "0".repeat((exponent + 1 - length) as usize)), None)
             }
-            exponent if length == 1 => (digits.clone(), Some(exponent)),
-            exponent => (with_point(1), Some(exponent)),
+            _ => self.scientific(),
         }
+    }
+
+    /// One digit before the point, and the power of ten. For a value that is not zero.
+    pub fn scientific(&self) -> (String, Option<i64>) {
+        let (first, rest) = self.digits.split_at(1);
+        ([first, if rest.is_empty() { "" } else { "." }, rest].concat(), Some(self.exponent))
     }
 
     /// Drops the zero that rounding 99…9 up leaves over.

@@ -149,7 +149,9 @@ impl<'a> Notation<'a> {
     }
 
     pub(super) fn decimal(&self, decimal: &Decimal, rounded: bool) -> Term {
-        let (digits, exponent) = decimal.positional();
+        // Zeros that only fill up a rounded number would pass for true digits.
+        let is_padded = rounded && decimal.exponent >= decimal.digits.len() as i64 && !decimal.is_zero();
+        let (digits, exponent) = if is_padded { decimal.scientific() } else { decimal.positional() };
         let size = match exponent {
             None if digits == "1" && !rounded => return Term::ONE.negated_if(decimal.negative),
             // Next to the variable e, 2e-9 would be ambiguous.

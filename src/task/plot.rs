@@ -2,7 +2,7 @@
 
 use rug::Rational;
 
-use super::Job;
+use super::{Job, solve};
 use crate::error::{Error, Result};
 use crate::newton::{self, Rounding};
 use crate::number::{Decimal, Number, power_of_ten};
@@ -83,6 +83,7 @@ pub(crate) fn graph(f: &Poly, region: Region, newton_start: Option<&Number>, job
     if !f.is_real(run)? || newton_start.is_some_and(|start| !start.is_plainly_real()) {
         return Err(Error::undefined("a graph needs real numbers").with_help("--complex shows the roots in the plane"));
     }
+    solve::refuse_zero(f)?;
     let find = |f: &Poly, digits| if f.is_zero() { Ok(Vec::new()) } else { roots::find(f, &region, digits, run) };
     let real_parts = |roots: &[Root]| roots.iter().map(|root| root.value.re.to_rational()).collect::<Vec<_>>();
     let (zeros, flats) = (real_parts(&find(f, PLACING_DIGITS)?), find(&f.derivative(), PLACING_DIGITS)?);
@@ -130,8 +131,8 @@ pub(crate) fn graph(f: &Poly, region: Region, newton_start: Option<&Number>, job
 
 /// All roots in the complex plane, with the same scale on both axes.
 pub(crate) fn plane(f: &Poly, job: Job) -> Result<Figure> {
-    let (_, roots) =
-        super::solve::roots(f, Region::All, Job { steps: false, ..job })?.roots.unwrap_or((Region::All, Vec::new()));
+    solve::refuse_zero(f)?;
+    let roots = roots::find(f, &Region::All, job.digits, job.run)?;
     let points: Vec<[Rational; 2]> =
         roots.iter().map(|root| [root.value.re.to_rational(), root.value.im.to_rational()]).collect();
     let origin = [Rational::new(), Rational::new()];

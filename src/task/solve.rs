@@ -78,10 +78,15 @@ pub(crate) fn roots(f: &Poly, region: Region, job: Job) -> Result<Solution> {
     Ok(solution)
 }
 
-fn start(f: &Poly, job: Job) -> Result<Solution> {
+pub(crate) fn refuse_zero(f: &Poly) -> Result<()> {
     if f.is_zero() {
         return Err(Error::undefined("the polynomial is 0: every number is a root, and it has no factorization"));
     }
+    Ok(())
+}
+
+fn start(f: &Poly, job: Job) -> Result<Solution> {
+    refuse_zero(f)?;
     Ok(Solution { board: if job.steps { board::work_out(f, job.run)? } else { Vec::new() }, ..Solution::default() })
 }
 

@@ -65,6 +65,7 @@ fn the_help_fits_a_screen_and_starts_with_examples_that_run() {
     let listed = overview.split("Commands:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
     let pages: Vec<String> =
         listed.map(|line| horner(&[line.split_whitespace().next().unwrap(), "--help"]).out).collect();
+    assert!(pages[0].contains("Factor completely"));
     assert!(pages.len() >= 15 && pages.iter().all(|page| page.starts_with("Examples:\n  horner ")));
     for page in pages.iter().chain([&overview]) {
         assert!(page.lines().count() <= 40 && page.lines().all(|line| line.chars().count() <= 80), "{page}");

@@ -50,6 +50,18 @@ fn a_wide_table_breaks_into_blocks_that_fit() {
 }
 
 #[test]
+fn a_rounded_number_is_not_filled_up_with_zeros() {
+    assert!(horner(&["roots", "x^2-2e12", "--digits", "3"]).out.contains("≈ 1.41e6"));
+}
+
+#[test]
+fn the_zero_polynomial_is_never_said_to_have_no_roots() {
+    for command in ["roots", "factor", "plot"] {
+        assert_eq!(json(&[command, "0"])["error"]["code"], "undefined");
+    }
+}
+
+#[test]
 fn colour_stays_out_of_pipes_unless_asked_for() {
     let check = ["check", "eval", "x", "1", "--at", "1"];
     assert!(!horner(&check).out.contains('\x1b'));

@@ -38,9 +38,8 @@ impl Labeller<'_> {
     fn tick(&self, value: &Decimal, is_imaginary: bool) -> String {
         // A tick such as 2000000 is shorter with a power of ten.
         let size = if value.exponent >= 6 && value.digits.len() <= 3 {
-            let (digits, _) = Decimal { exponent: 0, ..value.clone() }.positional();
-            Term::atom(Math::Numeral { digits, exponent: Some(value.exponent), rounded: false }, Edge::Digit)
-                .negated_if(value.negative)
+            let (digits, exponent) = value.scientific();
+            Term::atom(Math::Numeral { digits, exponent, rounded: false }, Edge::Digit).negated_if(value.negative)
         } else {
             self.notation.decimal(value, false)
         };

@@ -28,9 +28,8 @@ impl Outcome for Solution {
         let notation = subject.notation.up_to(if subject.steps { LONGEST_FORMULA } else { HELPFUL_NODES });
         if let Some(factors) = &self.factors {
             let stays_whole = matches!(&factors.factors[..], [(coefficients, 1)] if coefficients.len() > 2);
-            let is_unchanged = factors.factors.len() <= 1
-                && factors.factors.iter().all(|(_, count)| *count == 1)
-                && (factors.constant.is_plain_one() || factors.factors.is_empty());
+            let is_one_factor = matches!(factors.factors[..], [(_, 1)]) && factors.constant.is_plain_one();
+            let is_unchanged = is_one_factor || subject.reading.value.terms().count() == 1;
             let product = product(factors, notation)?;
             match chain.is_empty() {
                 true => chain.push(Equation::new(subject.function(), product)),
