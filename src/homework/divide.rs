@@ -4,7 +4,7 @@ use super::form::{Fraction, Piece};
 use super::{Echo, Examiner, Finding, Judgement, Merit, Slip, Verdict};
 use crate::error::{Error, Result};
 use crate::parse::Node;
-use crate::parse::answer::DivisionClaim;
+use crate::parse::answer::{DivisionClaim, Link};
 use crate::poly::Poly;
 
 /// One way to take a quotient and a remainder from what is written.
@@ -19,6 +19,9 @@ impl Examiner<'_> {
     pub(super) fn division(&self, claims: &[DivisionClaim], divisor: &Poly) -> Result<Judgement> {
         let mut links = Vec::new();
         for claim in claims {
+            let equated = &claim.chain.links[..claim.chain.links.len() - usize::from(claim.remainder.is_some())];
+            let broken = self.first_unequal(equated)?;
+            let first = links.len();
             for (index, link) in claim.chain.links.iter().enumerate() {
                 let is_last = index + 1 == claim.chain.links.len();
                 let Some(remainders) = claim.remainder.as_ref().filter(|_| is_last) else {
@@ -34,8 +37,25 @@ impl Examiner<'_> {
                     links.push(self.split(split, &link.node, divisor)?);
                 }
             }
+            // Each of p = q + r/d is a right result in its own way, but the two are not equal.
+            if let Some(index) = broken
+                .filter(|_| links[first..].iter().all(|link| link.verdict != Verdict::Wrong && !link.is_rounded()))
+            {
+                links[first + index].add(Verdict::Wrong, Finding::BrokenLink(equated[index].node.clone()));
+            }
         }
         Ok(Judgement::of_chain(links))
+    }
+
+    /// The first link that is not equal to the one before it.
+    fn first_unequal(&self, links: &[Link]) -> Result<Option<usize>> {
+        for (index, pair) in links.windows(2).enumerate() {
+            let (one, other) = (self.fraction(&pair[0].node, 0)?, self.fraction(&pair[1].node, 0)?);
+            if !one.top.times(&other.bottom, self.run)?.equals(&other.top.times(&one.bottom, self.run)?, self.run)? {
+                return Ok(Some(index + 1));
+            }
+        }
+        Ok(None)
     }
 
     /// q + r/d, d·q + r, q alone, or the dividend repeated, whichever is best for the pupil.
@@ -117,9 +137,12 @@ impl Examiner<'_> {
             judgement.add(Verdict::Wrong, Finding::Slip(slip));
         }
         judgement.merits.extend(differing.is_empty().then_some(Merit::Quotient));
-        let finding = differing
-            .first()
-            .map_or(Finding::RemainderDiffers { misplaced }, |&power| Finding::QuotientDiffers { power });
-        Ok(judgement.with(Verdict::Wrong, finding))
+        if misplaced || differing.is_empty() {
+            judgement.add(Verdict::Wrong, Finding::RemainderDiffers { misplaced });
+        }
+        if let Some(&power) = differing.first() {
+            judgement.add(Verdict::Wrong, Finding::QuotientDiffers { power });
+        }
+        Ok(judgement)
     }
 }

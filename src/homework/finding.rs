@@ -62,6 +62,8 @@ pub(crate) enum Finding {
         count: usize,
         over: Domain,
     },
+    /// The answer says that there is no root of a kind of which there is one.
+    DeniedRoot,
     NotARoot {
         written: Node,
         value: Number,
@@ -158,7 +160,7 @@ impl Finding {
             Self::ConstantOff(_) => "constant-off",
             Self::ProductDiffers { .. } => "product-differs",
             Self::FactorSigns(_) | Self::RootSigns(_) => "sign-flipped",
-            Self::MissingRoots { .. } => "missing-root",
+            Self::MissingRoots { .. } | Self::DeniedRoot => "missing-root",
             Self::NotARoot { .. } => "not-a-root",
             Self::Multiplicity { .. } => "multiplicity",
             Self::Rounded { .. } => "rounded",
@@ -200,6 +202,10 @@ impl Judgement {
     pub(super) fn with(mut self, verdict: Verdict, finding: Finding) -> Self {
         self.add(verdict, finding);
         self
+    }
+
+    pub(super) fn is_rounded(&self) -> bool {
+        self.findings.iter().any(|finding| matches!(finding, Finding::Rounded { .. }))
     }
 
     /// A note, or under `strict` a reason to call the answer incomplete.

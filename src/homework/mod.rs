@@ -48,7 +48,7 @@ pub(crate) fn judge(question: &Question, answer: &str, mark: Option<DecimalMark>
             examiner.each_link(chain, |link| examiner.expansion(&link.node))
         }),
         Problem::Taylor(centre) => best(answer.chains(false), &answer, |chain| examiner.taylor_chain(chain, centre)),
-        Problem::Roots(over) => best(answer.roots(), &answer, |claims| examiner.roots(&claims, *over)),
+        Problem::Roots(over) => best(answer.roots(), &answer, |list| examiner.roots(&list, *over)),
         Problem::Divide(divisor) => best(answer.divisions(), &answer, |claims| examiner.division(&claims, divisor)),
         Problem::Eval(at) => best(answer.chains(true), &answer, |chain| examiner.value(&chain, at)),
         Problem::Table(at) => best(answer.tables(), &answer, |table| examiner.table(&table, at)),
@@ -84,8 +84,16 @@ impl Examiner<'_> {
             return Err(Error::syntax("the task is about the polynomial itself, not about its value there")
                 .at(argument.span.clone()));
         }
+        // The question may be an equation, repeated on a line of its own.
+        if let [left, right, _, ..] = &chain.links[..]
+            && let Some((left, right)) = self.polynomial(&left.node)?.zip(self.polynomial(&right.node)?)
+            && !right.is_zero()
+            && (&left - &right).equals(self.f, self.run)?
+        {
+            chain.links.drain(..2);
+        }
         if !self.f.is_zero() {
-            chain.drop_closing_zero();
+            chain.drop_zeros();
         }
         chain.links.iter().map(judge).collect::<Result<_>>().map(Judgement::of_chain)
     }

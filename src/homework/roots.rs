@@ -7,7 +7,7 @@ use super::{Echo, Examiner, Finding, Judgement, Merit, Verdict};
 use crate::error::Result;
 use crate::number::Number;
 use crate::parse::Node;
-use crate::parse::answer::{Listing, RootClaim};
+use crate::parse::answer::{Denial, Listing, RootClaim, RootList};
 use crate::roots::{self, Region, Root};
 use crate::scheme::value_at;
 use crate::task::solve::Domain;
@@ -52,6 +52,15 @@ impl<'a> Tally<'a> {
         }
     }
 
+    fn is_denied_by(&self, denial: Denial, over: Domain) -> bool {
+        match denial {
+            Denial::Unqualified => self.domain() <= over && self.node.is_none(),
+            Denial::Rational => self.domain() == Domain::Rational,
+            Denial::Real => self.domain() <= Domain::Real,
+            Denial::NotReal => self.domain() == Domain::Complex,
+        }
+    }
+
     fn record(&mut self, named: &Named<'a>, is_exact: bool) {
         let ((node, written), listing) = (named.main(), named.claim.listing);
         *self.listed.entry((listing, written.places.is_some())).or_default() +=
@@ -68,9 +77,9 @@ impl<'a> Tally<'a> {
 }
 
 impl Examiner<'_> {
-    pub(super) fn roots(&self, claims: &[RootClaim], over: Option<Domain>) -> Result<Judgement> {
+    pub(super) fn roots(&self, list: &RootList, over: Option<Domain>) -> Result<Judgement> {
         let mut all_named = Vec::new();
-        for claim in claims {
+        for claim in &list.claims {
             let links = claim.chain.links.iter().map(|link| Ok((&link.node, self.written(link)?)));
             all_named.push(Named { claim, links: links.collect::<Result<_>>()? });
         }
@@ -93,7 +102,7 @@ impl Examiner<'_> {
             }
         }
         let flipped = self.judge_misses(&misses, &tallies, &mut judgement)?;
-        judge_tallies(&tallies, over.unwrap_or(domain), flipped, claims.is_empty(), &mut judgement);
+        judge_tallies(&tallies, over.unwrap_or(domain), flipped, &list.denials, &mut judgement);
         Ok(judgement)
     }
 
@@ -180,7 +189,7 @@ impl Examiner<'_> {
 }
 
 /// Judges the multiplicities, and counts what is missing beyond the `flipped` roots.
-fn judge_tallies(tallies: &[Tally], over: Domain, flipped: usize, says_none: bool, judgement: &mut Judgement) {
+fn judge_tallies(tallies: &[Tally], over: Domain, flipped: usize, denials: &[Denial], judgement: &mut Judgement) {
     for (tally, node) in tallies.iter().filter_map(|tally| Some((tally, tally.node?))) {
         let listed = tally.listed.values().copied().max().unwrap_or(0);
         let actual = tally.root.multiplicity;
@@ -192,10 +201,9 @@ fn judge_tallies(tallies: &[Tally], over: Domain, flipped: usize, says_none: boo
         judgement.add(Verdict::Incomplete, Finding::OutsideDomain(over));
     }
     let count = tallies.iter().filter(|tally| tally.node.is_none() && tally.domain() <= over).count();
-    if count > flipped {
-        // To say that there is no root is false if there is a real one.
-        let is_false = says_none && tallies.iter().any(|tally| tally.domain() <= over.min(Domain::Real));
-        judgement
-            .add(if is_false { Verdict::Wrong } else { Verdict::Incomplete }, Finding::MissingRoots { count, over });
+    if denials.iter().any(|&denial| tallies.iter().any(|tally| tally.is_denied_by(denial, over))) {
+        judgement.add(Verdict::Wrong, Finding::DeniedRoot);
+    } else if count > flipped {
+        judgement.add(Verdict::Incomplete, Finding::MissingRoots { count, over });
     }
 }

@@ -3,7 +3,7 @@
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while1};
 use nom::character::complete::{anychar, char, digit0, digit1, one_of, satisfy, space0};
-use nom::combinator::{map, not, opt, recognize, value, verify};
+use nom::combinator::{cond, map, not, opt, recognize, value, verify};
 use nom::multi::{many0_count, many1_count};
 use nom::sequence::delimited;
 use nom::{IResult, Offset, Parser};
@@ -25,6 +25,7 @@ const NAMES: [(&str, Kind); 9] = [
 ];
 
 /// With the `variable` known, a run of other letters is a word, such as `is`, and not a product with i.
+/// If it is e, then `2e+1` is a sum.
 pub(super) fn tokens(text: &str, variable: Option<char>) -> Vec<Token> {
     let mut tokens: Vec<Token> = Vec::with_capacity(text.len().min(32));
     let mut rest = text;
@@ -39,7 +40,7 @@ pub(super) fn tokens(text: &str, variable: Option<char>) -> Vec<Token> {
         // `\frac12` takes one digit for each argument.
         let in_fraction =
             tokens.iter().rev().take(2).take_while(|token| !token.is('{')).any(|t| t.kind == Kind::Fraction);
-        let Ok((after, kind)) = token(start, in_fraction) else { return tokens };
+        let Ok((after, kind)) = token(start, in_fraction, !matches!(variable, Some('e' | 'E'))) else { return tokens };
         let (mut position, lexeme) = (text.offset(start), &start[..start.len() - after.len()]);
         let mut push = |kind, length| {
             tokens.push(Token { kind, gap, start: position as u32, end: (position + length) as u32 });
@@ -53,13 +54,13 @@ pub(super) fn tokens(text: &str, variable: Option<char>) -> Vec<Token> {
     }
 }
 
-fn token(input: &str, one_digit: bool) -> IResult<&str, Kind> {
+fn token(input: &str, one_digit: bool, takes_exponent: bool) -> IResult<&str, Kind> {
     let raised = || take_while1(|c| superscript(c).is_some());
     let lowered = || take_while1(|c| subscript(c).is_some());
     let is_letter = |c: char| c.is_alphabetic() && superscript(c).or(subscript(c)).is_none();
     alt((
         value(Kind::Numeral(Point::Dot), satisfy(|c| one_digit && c.is_ascii_digit())),
-        value(Kind::Numeral(Point::Dot), numeral),
+        value(Kind::Numeral(Point::Dot), (mantissa, cond(takes_exponent, opt(exponent)))),
         map(one_of(",()"), Kind::Sign),
         value(Kind::Word, take_while1(is_letter)),
         compound_sign,
@@ -95,16 +96,20 @@ fn compound_sign(input: &str) -> IResult<&str, Kind> {
 }
 
 /// A point that ends the text or starts `...` is punctuation, and is left alone.
-fn numeral(input: &str) -> IResult<&str, &str> {
+fn mantissa(input: &str) -> IResult<&str, &str> {
     let places = || (digit1, many0_count((one_of("\u{304}\u{305}\u{307}"), digit0)), opt(period));
     let fraction = || (char('.'), alt((recognize(places()), period, recognize((char('('), digit1, char(')'))))));
     // As in `2.*x` and `1.e-5`.
     let bare_point = (char('.'), not(one_of(".,;")), nom::combinator::peek(satisfy(|c| !c.is_whitespace())));
-    let mantissa = alt((
+    alt((
         recognize((places(), opt(alt((recognize(many1_count(fraction())), recognize(bare_point)))))),
         recognize(fraction()),
-    ));
-    recognize((mantissa, opt((one_of("eE"), opt(one_of("+-")), digit1)))).parse(input)
+    ))
+    .parse(input)
+}
+
+fn exponent(input: &str) -> IResult<&str, &str> {
+    recognize((one_of("eE"), opt(one_of("+-")), digit1)).parse(input)
 }
 
 /// The repeating digits of a decimal.

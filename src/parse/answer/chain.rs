@@ -32,12 +32,10 @@ pub(crate) struct Chain {
 }
 
 impl Chain {
-    /// Takes off the `= 0` of an equation.
-    pub fn drop_closing_zero(&mut self) {
-        if let Some(end) =
-            [self.links.len() - 1, 0].into_iter().find(|&end| self.links.len() > 1 && self.links[end].node.is_zero())
-        {
-            self.links.remove(end);
+    /// Takes off the `= 0` of each equation.
+    pub fn drop_zeros(&mut self) {
+        if !self.links.iter().all(|link| link.node.is_zero()) {
+            self.links.retain(|link| !link.node.is_zero());
         }
     }
 }
@@ -67,9 +65,15 @@ impl Reader<'_> {
         let (mut chain, mut approximate) = (Chain::default(), false);
         for (position, side) in sides.iter().enumerate() {
             let is_name = |token: &Token| sides.len() > 1 && token.letter().is_some() && !self.is_variable(token);
+            // As in `A(a) = …`, and in `p(4) = 13`, where no variable can be meant.
+            let may_share_letter = |name: &Token| {
+                position == 0
+                    && sides.len() > 1
+                    && name.letter().is_some_and(|letter| letter != self.variable || !takes_lists)
+            };
             // Of `f(x) : (x − 2)`, the part before the sign of division.
             let head = split(side, |token| token.is_any("/:"))[0];
-            match (side, function_call(head).filter(|(name, _)| is_name(name))) {
+            match (side, function_call(head).filter(|(name, _)| is_name(name) || may_share_letter(name))) {
                 ([], _) if position == 0 => {}
                 ([], _) => return Err(Error::syntax("nothing stands after the =").at(span_of(&tokens))),
                 ([name], _) if is_name(name) => {}
@@ -163,7 +167,7 @@ impl Reader<'_> {
     pub(super) fn head_argument<'t>(&self, statement: &'t [Token]) -> Option<&'t [Token]> {
         let sides = split(statement, |token| token.is_any("=≈"));
         let (name, argument) = function_call(sides[0]).filter(|_| sides.len() > 1)?;
-        (matches!(name.kind, Kind::Letter(_)) && !self.is_variable(name)).then_some(argument)
+        name.letter().is_some_and(|letter| letter != self.variable).then_some(argument)
     }
 
     /// The statements, if the text is a printed result: one that starts by repeating the polynomial.

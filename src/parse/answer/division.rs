@@ -48,12 +48,12 @@ impl Reader<'_> {
         for (label, piece) in
             self.pieces(&tokens).into_iter().filter(|(_, piece)| !piece.iter().any(|token| token.is('≠')))
         {
-            let mut chain = self.chain(&self.with_whole_denominator(piece), true)?;
+            let mut chain = self.chain(piece, true)?;
             if label != Label::Remainder
                 && chain.links[0].node.has_variable()
                 && !piece.iter().any(|token| token.is_any("/:"))
             {
-                chain.drop_closing_zero();
+                chain.drop_zeros();
             }
             let open = claims.last_mut().filter(|claim| claim.remainder.is_none());
             let may_be_remainder = label == Label::Next && !piece.iter().any(|token| token.is('='));
@@ -84,27 +84,17 @@ impl Reader<'_> {
         }
     }
 
-    /// On paper, the `x + 2` of a closing `31/x + 2` stands under one long bar.
-    fn with_whole_denominator(&self, piece: &[Token]) -> Vec<Token> {
-        let (before, denominator) =
-            piece.split_at(outermost(piece).filter(|&index| piece[index].is('/')).last().map_or(0, |bar| bar + 1));
-        let is_open = !before.is_empty()
-            && denominator.iter().take(2).any(|token| self.is_variable(token))
-            && !denominator[0].is_any("([{")
-            && denominator.iter().any(|token| token.is_any("+-"))
-            && !denominator.iter().any(|token| token.is('='));
-        match denominator {
-            [first, .., last] if is_open && self.choices.departs() => {
-                [before, &[Token::implied('(', first.start)], denominator, &[Token::implied(')', last.end)]].concat()
-            }
-            _ => piece.to_vec(),
-        }
-    }
-
     /// The label that `tokens` start with, and its length.
     fn label(&self, tokens: &[Token]) -> Option<(Label, usize)> {
         let first = tokens.first()?;
-        let is_letter = |letter: &str| first.letter() != Some(self.variable) && self.is_word(first, &[letter]);
+        // The variable's own letter is a label only in `r = 5`, and in `… r 5` with a space on each side.
+        let stands_apart = tokens
+            .get(1)
+            .is_some_and(|next| next.is('=') || next.is_numeral() && !next.is_tight() && !first.is_tight());
+        let is_letter = |letter: &str| {
+            self.is_word(first, &[letter])
+                && (first.letter() != Some(self.variable) || stands_apart && !self.choices.departs())
+        };
         let label = match () {
             () if self.is_word(first, &QUOTIENT) || is_letter("q") => Label::Quotient,
             () if self.is_word(first, &REMAINDER) || is_letter("r") => Label::Remainder,

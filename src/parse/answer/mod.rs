@@ -9,7 +9,7 @@ mod words;
 
 pub(crate) use chain::{Chain, Link};
 pub(crate) use division::DivisionClaim;
-pub(crate) use roots::{Listing, RootClaim};
+pub(crate) use roots::{Denial, Listing, RootClaim, RootList};
 pub(crate) use table::{WrittenRow, WrittenTable};
 
 use super::source::Source;
@@ -90,7 +90,7 @@ impl<'a> Answer<'a> {
         NO_FACTORS.contains(&phrase.trim_end_matches(" polynomial"))
     }
 
-    pub fn roots(&self) -> impl Iterator<Item = Result<Vec<RootClaim>>> {
+    pub fn roots(&self) -> impl Iterator<Item = Result<RootList>> {
         self.readings(|reader, tokens| reader.roots(tokens))
     }
 

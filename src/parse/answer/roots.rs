@@ -5,6 +5,21 @@ use super::{Chain, Reader};
 use crate::error::{Error, Result};
 use crate::parse::token::{Gap, Kind, Token, inside_brackets, outermost, span_of, split, trimmed};
 
+pub(crate) struct RootList {
+    pub claims: Vec<RootClaim>,
+    /// The kinds of root of which the answer says that there is none.
+    pub denials: Vec<Denial>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Denial {
+    /// Just "none": of the kind that is asked for.
+    Unqualified,
+    Rational,
+    Real,
+    NotReal,
+}
+
 /// One root, maybe in several forms.
 pub(crate) struct RootClaim {
     pub chain: Chain,
@@ -24,13 +39,18 @@ pub(crate) enum Listing {
 
 const CONJUNCTIONS: [&str; 7] = ["or", "and", "und", "oder", "bzw", "sowie", "v"];
 const NONE: [&str; 11] = ["none", "no", "empty", "nothing", "dne", "keine", "kein", "nicht", "leer", "leere", "ø"];
+const KINDS: [(&[&str], Denial); 3] = [
+    (&["rational", "rationale", "rationalen"], Denial::Rational),
+    (&["real", "reelle", "reellen", "r", "intercepts"], Denial::Real),
+    (&["complex", "imaginary", "komplexe", "komplexen"], Denial::NotReal),
+];
 /// Each `±` doubles the values.
 const MOST_PLUS_MINUS: usize = 4;
 
 impl Reader<'_> {
-    pub(super) fn roots(&self, tokens: &[Token]) -> Result<Vec<RootClaim>> {
+    pub(super) fn roots(&self, tokens: &[Token]) -> Result<RootList> {
         let tokens = trimmed(self.root_lines(tokens));
-        let (mut claims, mut latest, mut says_none) = (Vec::<RootClaim>::new(), 0, false);
+        let (mut claims, mut latest, mut denials) = (Vec::<RootClaim>::new(), 0, Vec::new());
         let in_set = |item| {
             self.set(item).map_or(vec![(item, Listing::Plain)], |inner| {
                 self.items(inner).into_iter().map(|element| (element, Listing::InSet)).collect()
@@ -39,7 +59,8 @@ impl Reader<'_> {
         for (tokens, listing) in self.items(tokens).into_iter().flat_map(in_set) {
             let denies = tokens.iter().any(|token| token.is_any("∅⌀") || self.is_word(token, &NONE));
             if denies && !tokens.iter().any(Token::is_numeral) || tokens.is_empty() && listing == Listing::InSet {
-                says_none = true;
+                let is_named = |(words, _): &&(&[&str], Denial)| tokens.iter().any(|token| self.is_word(token, words));
+                denials.push(KINDS.iter().find(is_named).map_or(Denial::Unqualified, |(_, denial)| *denial));
                 continue;
             }
             let item = self.without_words_around(tokens)?;
@@ -47,17 +68,18 @@ impl Reader<'_> {
                 latest = claims.len();
                 claims.extend(self.values(&self.with_plus_minus(&item.value), listing)?);
             }
-            // "each" may reach back to the last root that has a multiplicity of its own.
+            // "each" reaches back to the last root with a multiplicity of its own, but may mean just the two of a ±.
             let unstated = claims.iter().rposition(|claim| claim.multiplicity.is_some()).map_or(0, |index| index + 1);
-            let reaches_back = item.for_each && unstated < latest && !self.choices.departs();
+            let reaches_back =
+                item.for_each && unstated < latest && !(claims.len() > latest + 1 && self.choices.departs());
             for claim in &mut claims[if reaches_back { unstated } else { latest }..] {
                 claim.multiplicity = item.multiplicity.or(claim.multiplicity);
             }
         }
-        if claims.is_empty() && !says_none {
+        if claims.is_empty() && denials.is_empty() {
             Err(Error::syntax("the answer names no root").at(span_of(tokens)))
         } else {
-            Ok(claims)
+            Ok(RootList { claims, denials })
         }
     }
 
@@ -119,6 +141,7 @@ impl Reader<'_> {
         match first.gap {
             _ if previous.is(')') && (opens_value || first.letter().is_some()) && self.point(before).is_some() => true,
             Gap::Tight => false,
+            _ if previous.is('}') && first.is('(') && !opens_value => true,
             _ if !ends_value => first.gap == Gap::Line && previous.kind == Kind::Word,
             _ if self.name_length(rest).is_some() => true,
             Gap::Line => !first.is_any("=≈") && (may_start || !first.is_any("+-*/")),

@@ -104,6 +104,7 @@ pub(super) fn sentence(finding: &Finding, problem: &Problem, subject: Subject) -
             let kind = ["rational root", "real root", "root"][*over as usize];
             text![format!("{} {} missing.", counted(*count, kind), if *count == 1 { "is" } else { "are" })]
         }
+        Finding::DeniedRoot => text!["There is such a root."],
         Finding::NotARoot { written, value } => {
             let point = notation.written(written);
             text![point.clone(), " is not a root, since ", at(point).equals(short_number(value, subject)?), "."]
@@ -131,7 +132,7 @@ pub(super) fn sentence(finding: &Finding, problem: &Problem, subject: Subject) -
             around("The quotient first goes wrong in ", terms(&[*power], None, subject)?, ".")
         }
         Finding::RemainderDiffers { misplaced: true } => {
-            text!["The remainder belongs over the divisor itself."]
+            text!["The remainder belongs over the whole divisor."]
         }
         Finding::RemainderDiffers { misplaced: false } => text!["The remainder is not right: check the last step."],
         Finding::RemainderMissing => text!["The remainder is missing."],
