@@ -40,7 +40,7 @@ impl Number {
 
     /// The value, if it is a whole number.
     pub fn to_big_int(&self) -> Option<BigInt> {
-        self.0.as_rational().filter(|value| value.is_integer()).map(|value| to_big(value.numer()))
+        self.0.as_integer().map(to_big)
     }
 
     /// Each part correctly rounded to `digits` significant digits, as in `1.414` or `0.5-0.866i`.

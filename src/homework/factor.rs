@@ -80,10 +80,7 @@ impl Examiner<'_> {
                     crate::factor::over_rationals(factor.to_integers().unwrap_or_default().0, self.run)?.factors;
                 !matches!(parts[..], [(_, 1)])
             }
-            (Domain::Real, 2) => {
-                let [c, b, a] = [0, 1, 2].map(|power| factor.coefficient(power));
-                (&b.pow(2) - &(&a * &c).scaled(4)).sign(self.run)?.is_ge()
-            }
+            (Domain::Real, 2) => factor.quadratic_discriminant().sign(self.run)?.is_ge(),
             _ => true,
         })
     }

@@ -1,5 +1,7 @@
 //! The form of an expression as it is written.
 
+use rug::Integer;
+
 use super::Examiner;
 use crate::error::{Error, ErrorKind, Result};
 use crate::number::Number;
@@ -49,12 +51,7 @@ impl Examiner<'_> {
     }
 
     fn whole_number(&self, node: &Node) -> Result<Option<i32>> {
-        Ok(self
-            .evaluator
-            .constant(node)?
-            .as_rational()
-            .filter(|value| value.is_integer())
-            .and_then(|value| value.numer().to_i32()))
+        Ok(self.evaluator.constant(node)?.as_integer().and_then(Integer::to_i32))
     }
 
     /// `None` where the expression is well formed but not written as a polynomial.

@@ -1,6 +1,6 @@
 //! When a decimal may stand for a number with more places.
 
-use rug::Rational;
+use rug::{Integer, Rational};
 
 use super::{Examiner, Finding, Judgement};
 use crate::error::Result;
@@ -65,11 +65,7 @@ impl Examiner<'_> {
                 }
                 Form::Power(pair) if !divides && matches!(&pair[0].form, Form::Numeral(ten) if ten.value == 10) => {
                     let exponent = self.evaluator.constant(&pair[1])?;
-                    match exponent
-                        .as_rational()
-                        .filter(|value| value.is_integer())
-                        .and_then(|value| value.numer().to_i64())
-                    {
+                    match exponent.as_integer().and_then(Integer::to_i64) {
                         Some(exponent) => shift += exponent,
                         None => return Ok(None),
                     }

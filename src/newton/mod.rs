@@ -68,7 +68,7 @@ fn exact_root(square_free: &Poly, root: &Isolated, run: &Run) -> Result<Option<N
             roots::find(square_free, &roots::Region::All, 3, run)?.into_iter().filter_map(|root| root.exact).collect()
         }
         Some((integers, _)) => {
-            factor::rational_roots(&integers.split_content().1, run)?.into_iter().map(Into::into).collect()
+            factor::rational_roots(&integers.primitive(), run)?.into_iter().map(Into::into).collect()
         }
         None => Vec::new(),
     };

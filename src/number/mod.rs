@@ -56,6 +56,10 @@ impl Number {
         if let Self::Rational(value) = self { Some(value) } else { None }
     }
 
+    pub fn as_integer(&self) -> Option<&Integer> {
+        self.as_rational().filter(|value| value.is_integer()).map(Rational::numer)
+    }
+
     pub fn as_formula(&self) -> Option<&Formula> {
         if let Self::Formula(formula) = self { Some(formula) } else { None }
     }

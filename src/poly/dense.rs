@@ -129,6 +129,12 @@ impl Poly {
         Ok(Self::new(lower.iter().map(|c| c * &inverse).chain([Number::one()]).collect()))
     }
 
+    /// b² − 4ac, for a polynomial of degree 2.
+    pub fn quadratic_discriminant(&self) -> Number {
+        let [c, b, a] = [0, 1, 2].map(|power| self.coefficient(power));
+        &b.pow(2) - &(&a * &c).scaled(4)
+    }
+
     pub fn derivative(&self) -> Self {
         Self::new(self.coefficients.iter().enumerate().skip(1).map(|(power, c)| c.scaled(power)).collect())
     }

@@ -106,7 +106,7 @@ impl Json {
     }
 
     pub fn number(&mut self, number: &Number, notation: Notation) -> Result<()> {
-        match number.as_rational().filter(|value| value.is_integer()).and_then(|value| value.numer().to_i64()) {
+        match number.as_integer().and_then(Integer::to_i64) {
             Some(small) => self.literal(format_args!("\"{small}\"")),
             None => self.math(&notation.number(number)?),
         }
@@ -220,8 +220,10 @@ fn whole_coefficients<'a>(
     numbers: impl Iterator<Item = Option<&'a Number>>,
     notation: Notation,
 ) -> Option<Vec<&'a Integer>> {
-    let whole = |number: Option<&'a Number>| Some(number?.as_rational().filter(|value| value.is_integer())?.numer());
-    numbers.map(whole).collect::<Option<Vec<_>>>().filter(|whole| !whole.is_empty() && !notation.decimals)
+    numbers
+        .map(|number| number?.as_integer())
+        .collect::<Option<Vec<_>>>()
+        .filter(|whole| !whole.is_empty() && !notation.decimals)
 }
 
 #[cfg(test)]

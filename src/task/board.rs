@@ -85,7 +85,7 @@ pub(crate) fn work_out(f: &Poly, run: &Run) -> Result<Vec<Step>> {
 }
 
 fn primitive(f: &Poly) -> IntPoly {
-    f.to_integers().unwrap_or_default().0.split_content().1
+    f.to_integers().unwrap_or_default().0.primitive()
 }
 
 /// The tables are on the user's own coefficients; the whole ones only give the candidates.
@@ -138,8 +138,8 @@ fn all_rational_roots(f: &IntPoly, run: &Run) -> Result<Vec<Rational>> {
 }
 
 fn quadratic_formula(poly: Poly, substituted: bool, run: &Run) -> Result<Step> {
-    let [c, b, a] = [0, 1, 2].map(|power| poly.coefficient(power));
-    let discriminant = (&b.pow(2) - &(&a * &c).scaled(4)).simplified(run)?;
+    let [b, a] = [1, 2].map(|power| poly.coefficient(power));
+    let discriminant = poly.quadratic_discriminant().simplified(run)?;
     let root = discriminant.sqrt(run)?;
     let signs: &[i32] = if root.is_plain_zero() { &[1] } else { &[-1, 1] };
     let roots =
