@@ -1,7 +1,9 @@
 //! The one error type: a kind for programs, and a message, a place and a hint for people.
 
-use std::fmt;
 use std::ops::Range;
+use std::sync::OnceLock;
+
+use crate::language::{Language, Text};
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -36,11 +38,27 @@ pub struct Error(Box<Details>);
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     kind: ErrorKind,
-    message: String,
+    message: Text,
     span: Option<Range<usize>>,
     text: Option<String>,
-    help: Option<String>,
+    help: Option<Text>,
+    /// The corrected texts that the help offers.
+    offers: Vec<String>,
+    language: Language,
+    written_help: Written,
 }
+
+/// What follows from the other fields, and so takes no part in a comparison.
+#[derive(Clone, Debug, Default)]
+struct Written(OnceLock<String>);
+
+impl PartialEq for Written {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Written {}
 
 impl Error {
     /// The kind of the failure.
@@ -53,36 +71,39 @@ impl Error {
         self.0.span.clone()
     }
 
-    /// What to do about it, where that is known.
-    pub fn help(&self) -> Option<&str> {
-        self.0.help.as_deref()
+    /// The same error, whose message and help are written in `language`.
+    #[must_use]
+    pub fn in_language(mut self, language: Language) -> Self {
+        (self.0.language, self.0.written_help) = (language, Written::default());
+        self
     }
 
-    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), span: None, text: None, help: None }))
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<Text>) -> Self {
+        let (message, (offers, language, written_help)) = (message.into(), Default::default());
+        Self(Box::new(Details { kind, message, span: None, text: None, help: None, offers, language, written_help }))
     }
 
-    pub(crate) fn syntax(message: impl Into<String>) -> Self {
+    pub(crate) fn syntax(message: impl Into<Text>) -> Self {
         Self::new(ErrorKind::Syntax, message)
     }
 
-    pub(crate) fn ambiguous(message: impl Into<String>) -> Self {
+    pub(crate) fn ambiguous(message: impl Into<Text>) -> Self {
         Self::new(ErrorKind::Ambiguous, message)
     }
 
-    pub(crate) fn not_polynomial(message: impl Into<String>) -> Self {
+    pub(crate) fn not_polynomial(message: impl Into<Text>) -> Self {
         Self::new(ErrorKind::NotPolynomial, message)
     }
 
-    pub(crate) fn undefined(message: impl Into<String>) -> Self {
+    pub(crate) fn undefined(message: impl Into<Text>) -> Self {
         Self::new(ErrorKind::Undefined, message)
     }
 
-    pub(crate) fn file(message: impl Into<String>) -> Self {
+    pub(crate) fn file(message: impl Into<Text>) -> Self {
         Self::new(ErrorKind::File, message)
     }
 
-    pub(crate) fn limit(message: impl Into<String>) -> Self {
+    pub(crate) fn limit(message: impl Into<Text>) -> Self {
         Self::new(ErrorKind::Limit, message)
     }
 
@@ -101,15 +122,55 @@ impl Error {
         self
     }
 
-    pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
-        self.0.help = Some(help.into());
+    /// For an error in the part of `text` that starts at the byte `start`.
+    pub(crate) fn in_longer_text(mut self, text: &str, start: usize) -> Self {
+        if let Some(span) = self.0.span.take() {
+            let offset = text[..start].chars().count();
+            (self.0.span, self.0.text) = (Some(span.start + offset..span.end + offset), Some(text.to_owned()));
+        }
+        self
+    }
+
+    pub(crate) fn with_help(mut self, help: impl Into<Text>) -> Self {
+        (self.0.help, self.0.written_help) = (Some(help.into()), Written::default());
+        self
+    }
+
+    /// Names the corrected texts in the help, for `with_offers_checked`.
+    pub(crate) fn offering(mut self, offers: impl Into<Vec<String>>) -> Self {
+        self.0.offers = offers.into();
+        self
+    }
+
+    /// Drops a help that offers a text which cannot be read either.
+    pub(crate) fn with_offers_checked(mut self, is_readable: impl Fn(&str) -> bool) -> Self {
+        if !std::mem::take(&mut self.0.offers).iter().all(|offer| is_readable(offer)) {
+            self.0.help = None;
+        }
         self
     }
 
     /// Says which file, line or argument is meant.
-    pub(crate) fn in_place(mut self, place: impl fmt::Display) -> Self {
-        self.0.message = format!("{place}: {}", self.0.message);
+    pub(crate) fn in_place(mut self, place: impl Into<Text>) -> Self {
+        self.0.message = say!("in-place", place = place.into(), message = std::mem::take(&mut self.0.message));
         self
+    }
+
+    pub(crate) fn message(&self) -> &Text {
+        &self.0.message
+    }
+
+    pub(crate) fn advice(&self) -> Option<&Text> {
+        self.0.help.as_ref()
+    }
+
+    pub(crate) fn language(&self) -> Language {
+        self.0.language
+    }
+
+    /// Keeps what `write` makes of the advice, since the public interface lends it as a string.
+    pub(crate) fn written_advice(&self, write: impl FnOnce(&Text) -> String) -> Option<&str> {
+        self.advice().map(|advice| self.0.written_help.0.get_or_init(|| write(advice)).as_str())
     }
 
     pub(crate) fn text(&self) -> Option<&str> {
@@ -121,11 +182,3 @@ impl Error {
         matches!(self.kind(), ErrorKind::Timeout | ErrorKind::Interrupted)
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0.message)
-    }
-}
-
-impl std::error::Error for Error {}

@@ -3,13 +3,13 @@
 use std::io::Cursor;
 use std::time::Duration;
 
+use crate::homework::grade::Grader;
 use crate::homework::{self, Question, Task};
-use crate::parse::file::sheet::Sheet;
 use crate::parse::file::{Column, Lines, mpsolve};
 use crate::parse::{self, DecimalMark, Marks};
 use crate::report::render::{Alphabet, Format, Pen, Style};
 use crate::report::result::Checked;
-use crate::report::{Notation, Subject, diagnostic, sheet};
+use crate::report::{Notation, diagnostic, sheet};
 use crate::run::Run;
 use crate::task::Job;
 
@@ -45,16 +45,28 @@ pub fn polynomial(choice: u8, text: &str) {
     }
 }
 
-/// Every answer gets a verdict that can be shown.
+/// Each task meets each of these. The last three are for the tasks that solve.
+const QUESTIONS: [&str; 8] = [
+    "(x-1)^2(x^2-2)",
+    "x^4-5x^2+4",
+    "2x^2-8x = 10",
+    "3(x-2) = x+4",
+    "x^2-a^2",
+    "x^2/(x-2) = 4/(x-2)",
+    "(x-1)/(x+3) >= 0",
+    "1 < x^2 <= 4",
+];
+
+/// Any working gets a verdict that can be shown.
 pub fn answer(choice: u8, text: &str) {
     let (run, task) = (briefly(), Task::ALL[usize::from(choice) % Task::ALL.len()]);
+    let polynomial = QUESTIONS[usize::from(choice) / Task::ALL.len() % QUESTIONS.len()];
     let at = if choice < 192 { "2" } else { "1+i" };
-    let Ok(question) = Question::read(task, "(x-1)^2(x^2-2)", [Some("x-2"), Some(at), None], Marks::default(), &run)
-    else {
+    let Ok(question) = Question::read(task, polynomial, [Some("x-2"), Some(at), None], Marks::default(), &run) else {
         return;
     };
     let Ok(judgement) = homework::judge(&question, text, marks(choice / 7).flag, &run) else { return };
-    let subject = Subject::new(&question.reading, Job { steps: false, digits: 15, run: &run });
+    let subject = question.subject(Job { steps: false, digits: 15, language: Default::default(), run: &run });
     for format in [Format::Text, Format::Latex, Format::Json] {
         let shown = subject.present(
             "check",
@@ -71,10 +83,12 @@ pub fn file(bytes: &[u8]) {
     let Ok(lines) = open(bytes) else { return };
     assert!(Column::new(lines, false).map(|entry| entry.line).is_sorted());
     let _ = open(bytes).and_then(mpsolve::read);
-    if let Ok(first) = open(bytes).and_then(Sheet::from_lines) {
-        let again =
-            sheet::csv(&first.rows, first.delimiter).and_then(|written| open(&written)).and_then(Sheet::from_lines);
-        let numbers = |sheet: &Sheet| sheet.rows.iter().map(|row| row.number).collect::<Vec<_>>();
-        assert_eq!(again.map(|again| numbers(&again)), Ok(numbers(&first)));
+    let run = Run::default();
+    let timeout = Some(Duration::from_millis(200));
+    let grader = Grader { key: None, strict: false, marks: Marks::default(), timeout, run: &run };
+    if let Ok(first) = grader.grade("file.csv", bytes) {
+        let written = sheet::write("file.csv", &sheet::Graded::new(&first.sheet, Vec::new(), []), Default::default());
+        let again = written.and_then(|written| grader.grade("file.csv", &written));
+        assert_eq!(again.map(|again| again.answers.len()), Ok(first.answers.len()));
     }
 }

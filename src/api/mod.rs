@@ -1,12 +1,27 @@
 //! The public types. They wrap the inner ones, which are free to change.
 
+mod arithmetic;
+mod control;
+mod error;
+mod multivariate;
 mod number;
+mod operators;
 mod polynomial;
-mod results;
+mod request;
+mod response;
+mod schemes;
+mod solve;
+mod steps;
 
+pub use control::Control;
+pub use multivariate::Multivariate;
 pub use number::Number;
 pub use polynomial::Polynomial;
-pub use results::{Factorization, Root};
+pub use request::Request;
+pub use response::{Finding, Response, Verdict};
+pub use schemes::{HornerTable, Iteration};
+pub use solve::{Factorization, Root};
+pub use steps::{Hint, Step};
 
 use std::fmt;
 

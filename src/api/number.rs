@@ -6,8 +6,10 @@ use num_rational::BigRational;
 use rug::integer::Order;
 use rug::{Integer, Rational};
 
+use super::control::controlled;
 use crate::error::Error;
 use crate::parse::{self, Marks};
+use crate::poly::Poly;
 use crate::run::Run;
 use crate::{limits, number};
 
@@ -29,6 +31,9 @@ use crate::{limits, number};
 /// assert_eq!(Number::try_from(fifth)?.to_string(), "1/5");
 /// # Ok::<(), horner::Error>(())
 /// ```
+///
+/// It has the operators `+`, `-`, `*` and `/`, the last of which panics where [`checked_div`](Self::checked_div) fails.
+/// The default is zero.
 #[derive(Clone)]
 pub struct Number(pub(super) number::Number);
 
@@ -49,7 +54,60 @@ impl Number {
     /// If `digits` is not from 1 to 10,000,000, or if a part cannot be told from zero.
     pub fn to_decimal(&self, digits: usize) -> Result<String, Error> {
         limits::check_digits(digits)?;
-        Ok(self.0.round(digits, &Run::default())?.to_string())
+        controlled(&self.0, &digits, |number, &digits, run| Ok(number.round(digits, run)?.to_string()))
+    }
+
+    /// A double next to the value, if that is real. It is the nearest one unless the value is within 10⁻⁴⁰ of its size
+    /// from a tie.
+    pub fn to_f64(&self) -> Option<f64> {
+        let run = Run::default();
+        self.0.to_real(&run).ok()??.round(41, &run).ok()?.to_string().parse().ok()
+    }
+
+    /// The quotient.
+    ///
+    /// # Errors
+    /// If the divisor is zero, or cannot be told from zero.
+    pub fn checked_div(&self, divisor: &Self) -> Result<Self, Error> {
+        controlled(&self.0, &divisor.0, number::Number::divided_by).map(Self)
+    }
+
+    /// Whether the two are equal. Where this fails, `==` is false.
+    ///
+    /// # Errors
+    /// If they agree to thousands of digits and there is no proof, which takes more than roots and π.
+    pub fn checked_eq(&self, other: &Self) -> Result<bool, Error> {
+        controlled(&self.0, &other.0, number::Number::equals)
+    }
+
+    /// The power, which is 1 for the exponent 0.
+    ///
+    /// # Errors
+    /// For a negative power of zero, and if the power would be larger than 64 MiB.
+    pub fn pow(&self, exponent: i32) -> Result<Self, Error> {
+        controlled(&self.0, &exponent, |base, &exponent, run| {
+            let base = if exponent < 0 { base.inverse(run)? } else { base.clone() };
+            Ok(Self(Poly::constant(base).pow(exponent.unsigned_abs(), run)?.coefficient(0)))
+        })
+    }
+
+    /// The principal square root.
+    ///
+    /// # Errors
+    /// If the number cannot be told from zero.
+    pub fn sqrt(&self) -> Result<Self, Error> {
+        controlled(&self.0, &(), |number, (), run| number.sqrt(run)).map(Self)
+    }
+
+    /// A formula that is zero as a plain zero, which a leading coefficient must not hide. One that cannot be decided stays.
+    pub(super) fn settled(self) -> number::Number {
+        self.0.settled(&Run::default()).unwrap_or(self.0)
+    }
+}
+
+impl Default for Number {
+    fn default() -> Self {
+        Self(number::Number::zero())
     }
 }
 
@@ -62,6 +120,7 @@ fn from_big(value: &BigInt) -> Integer {
     Integer::from_digits(&digits, Order::Lsf) * if sign == Sign::Minus { -1 } else { 1 }
 }
 
+// With a second type of integer here, a literal before `.into()` would become an i32 in programs that compile today.
 impl From<i64> for Number {
     fn from(value: i64) -> Self {
         Self(value.into())
@@ -80,7 +139,7 @@ impl TryFrom<BigRational> for Number {
 
     fn try_from(value: BigRational) -> Result<Self, Error> {
         let denominator = Some(from_big(value.denom())).filter(|denominator| !denominator.is_zero());
-        let denominator = denominator.ok_or_else(|| Error::undefined("division by zero"))?;
+        let denominator = denominator.ok_or_else(|| Error::undefined(say!("division-by-zero")))?;
         Ok(Self(Rational::from((from_big(value.numer()), denominator)).into()))
     }
 }
@@ -89,7 +148,7 @@ impl FromStr for Number {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Ok(Self(parse::number(text, Marks::default(), &Run::default())?.value))
+        Ok(Self(controlled(text, &Marks::default(), |text, &marks, run| parse::number(text, marks, run))?.value))
     }
 }
 

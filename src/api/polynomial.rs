@@ -1,17 +1,12 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Factorization, Number, Root};
+use super::Number;
+use super::control::controlled;
 use crate::error::Error;
-use crate::limits;
-use crate::number::Value;
 use crate::parse::{self, Marks};
 use crate::poly::Poly;
-use crate::roots::Region;
-use crate::run::Run;
 use crate::scheme::value_at;
-use crate::task::Job;
-use crate::task::solve::{self, Domain};
 
 /// A polynomial in one variable with exact coefficients.
 ///
@@ -27,10 +22,13 @@ use crate::task::solve::{self, Domain};
 /// assert_eq!((error.kind(), error.span()), (ErrorKind::NotPolynomial, Some(8..9)));
 /// # Ok::<(), horner::Error>(())
 /// ```
-#[derive(Clone)]
+///
+/// It has the operators `+`, `-`, `*`, `/` (the quotient) and `%`. They panic where [`checked_add`](Self::checked_add),
+/// [`checked_mul`](Self::checked_mul) and [`div_rem`](Self::div_rem) fail. The default is zero.
+#[derive(Clone, Default)]
 pub struct Polynomial {
-    poly: Poly,
-    variable: Option<char>,
+    pub(super) poly: Poly,
+    pub(super) variable: Option<char>,
 }
 
 impl Polynomial {
@@ -46,7 +44,7 @@ impl Polynomial {
     /// ```
     pub fn from_coefficients<N: Into<Number>>(coefficients: impl IntoIterator<Item = N>) -> Self {
         Self {
-            poly: Poly::from_highest(coefficients.into_iter().map(|c| c.into().0).collect::<Vec<_>>()),
+            poly: Poly::from_highest(coefficients.into_iter().map(|c| c.into().settled()).collect::<Vec<_>>()),
             variable: None,
         }
     }
@@ -61,6 +59,11 @@ impl Polynomial {
         (!self.poly.is_zero()).then(|| self.poly.degree())
     }
 
+    /// The letter that it is written in. That is x unless its text had another.
+    pub fn variable(&self) -> char {
+        self.variable.unwrap_or('x')
+    }
+
     /// The exact value at `x`.
     ///
     /// ```
@@ -72,51 +75,18 @@ impl Polynomial {
     /// # Errors
     /// If the value would be larger than 64 MiB, or cannot be told from zero.
     pub fn evaluate(&self, x: &Number) -> Result<Number, Error> {
-        let run = Run::default();
-        Ok(Number(value_at(&self.poly, &x.0, &run)?.simplified(&run)?))
+        controlled(&self.poly, &x.0, |f, x, run| value_at(f, x, run)?.simplified(run)).map(Number)
     }
 
-    /// The complete factorization over the rational numbers.
-    ///
-    /// ```
-    /// let factorization = "2x^4 + 8".parse::<horner::Polynomial>()?.factor()?;
-    /// let factors: Vec<String> = factorization.factors().iter().map(|(factor, _)| factor.to_string()).collect();
-    /// assert_eq!(factorization.constant().to_string(), "2");
-    /// assert_eq!(factors, ["x^2 - 2x + 2", "x^2 + 2x + 2"]);
-    /// # Ok::<(), horner::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// If the polynomial is zero, or has a coefficient that is not rational.
-    pub fn factor(&self) -> Result<Factorization, Error> {
-        let job = Job { steps: false, digits: 1, run: &Run::default() };
-        let found = solve::factor(&self.poly, Some(Domain::Rational), job)?.factors.expect("factoring gives factors");
-        let factor = |(coefficients, multiplicity): (Vec<Value>, usize)| {
-            (
-                Self { poly: Poly::new(coefficients.iter().map(Value::to_number).collect()), variable: self.variable },
-                multiplicity,
-            )
-        };
-        Ok(Factorization { constant: Number(found.constant), factors: found.factors.into_iter().map(factor).collect() })
+    /// Another polynomial in the same variable.
+    pub(super) fn with(&self, poly: Poly) -> Self {
+        Self { poly, variable: self.variable }
     }
+}
 
-    /// All roots, to `digits` proved significant digits: the real ones ascending, then the others by real and
-    /// imaginary part.
-    ///
-    /// ```
-    /// let roots = "(x - 1)^2 (x^5 - x + 1)".parse::<horner::Polynomial>()?.roots(20)?;
-    /// assert_eq!((roots[0].re(), roots[0].is_real()), ("-1.1673039782614186843", true));
-    /// assert_eq!((roots[1].re(), roots[1].multiplicity()), ("1", 2));
-    /// # Ok::<(), horner::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// If the polynomial is zero, if `digits` is not from 1 to 10,000,000, or if a multiplicity or a zero part cannot
-    /// be decided, which takes coefficients beyond square roots.
-    pub fn roots(&self, digits: usize) -> Result<Vec<Root>, Error> {
-        limits::check_digits(digits)?;
-        let solution = solve::roots(&self.poly, Region::All, Job { steps: false, digits, run: &Run::default() })?;
-        Ok(solution.roots.into_iter().flat_map(|(_, roots)| roots).map(Root::new).collect())
+impl From<Number> for Polynomial {
+    fn from(constant: Number) -> Self {
+        Self::from_coefficients([constant])
     }
 }
 
@@ -124,7 +94,7 @@ impl FromStr for Polynomial {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let reading = parse::polynomial(text, Marks::default(), &Run::default())?;
+        let reading = controlled(text, &Marks::default(), |text, &marks, run| parse::polynomial(text, marks, run))?;
         Ok(Self { poly: reading.value, variable: reading.variable })
     }
 }

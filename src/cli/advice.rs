@@ -2,88 +2,70 @@
 
 use std::path::Path;
 
-use clap::CommandFactory;
-
-use super::arguments::Arguments;
-use super::argv::Word;
+use super::commands::{self, call};
 use crate::error::Error;
+use crate::language::{Language, Text, text};
 use crate::parse::file::has_extension;
+use crate::request::vocabulary::{self, nearest};
+use crate::request::{Command, Parameter};
 
-pub(super) fn command_names() -> Vec<String> {
-    Arguments::command().get_subcommands().map(|command| command.get_name().to_owned()).collect()
+/// The command that a word of letters stands for, or is a slip for, with the spelling that it is nearest to.
+pub(super) fn meant_command(word: &str) -> Option<(&'static str, String)> {
+    let lower = Some(word).filter(|word| word.len() >= 3 && word.chars().all(char::is_alphabetic))?.to_lowercase();
+    let names = commands::all().map(|command| command.name);
+    if let Some(name) = vocabulary::find(&lower, names.clone()) {
+        return Some((name, name.to_owned()));
+    }
+    let spellings =
+        Vec::from_iter(names.flat_map(|name| Language::all().map(move |own| (name, own.word_for(name).to_owned()))));
+    // Three letters may be a product, such as bcd.
+    let lower = Some(lower).filter(|word| word.chars().count() > 3)?;
+    let spelling = nearest(&lower, spellings.iter().map(|(_, spelling)| spelling))?;
+    spellings.iter().find(|(_, own)| own == spelling).cloned()
+}
+
+pub(super) fn not_a_command(word: &str, meant: String) -> Error {
+    Error::syntax(say!("no-such-command", word)).with_help(say!("did-you-mean", text = meant))
 }
 
 /// The error for a word that looks like a command but is none.
 pub(super) fn for_misspelt_command(word: &str) -> Option<Error> {
-    #[rustfmt::skip]
-    const SYNONYMS: [(&str, &str); 10] = [
-        ("factorize", "factor"), ("factorise", "factor"), ("evaluate", "eval"), ("zeros", "roots"), ("diff", "derive"),
-        ("derivative", "derive"), ("differentiate", "derive"), ("simplify", "expand"), ("graph", "plot"), ("div", "divide"),
-    ];
-    let lower = Some(word)
-        .filter(|word| (3..20).contains(&word.len()) && word.bytes().all(|byte| byte.is_ascii_alphabetic()))?
-        .to_lowercase();
-    let synonym = SYNONYMS.iter().find(|(other, _)| *other == lower).map(|(_, name)| name.to_string());
-    let distances = command_names().into_iter().map(|name| (strsim::damerau_levenshtein(&lower, &name), name));
-    let meant =
-        synonym.or(distances.min().filter(|(distance, _)| *distance <= word.len() / 3).map(|(_, name)| name))?;
-    (meant != word)
-        .then(|| Error::syntax(format!("{word} is not a command")).with_help(format!("did you mean horner {meant}?")))
-}
-
-/// Turns clap's message into one of ours.
-pub(super) fn for_usage(message: &str, words: &[String]) -> Error {
-    if let Some(error) = words.first().and_then(|first| for_misspelt_command(first)) {
-        return error;
-    }
-    let mut paragraphs = message
-        .trim_start_matches("error: ")
-        .split("\n\n")
-        .map(|text| text.split_whitespace().collect::<Vec<_>>().join(" "));
-    let cause = paragraphs.next().unwrap_or_default();
-    let tip = paragraphs
-        .find_map(|text| text.strip_prefix("tip: ").filter(|tip| tip.starts_with("a similar")).map(str::to_owned));
-    let command =
-        words.iter().find(|word| command_names().contains(word)).map_or(String::new(), |name| format!(" {name}"));
-    Error::syntax(cause).with_help(tip.unwrap_or_else(|| format!("see horner{command} --help")))
+    let (_, spelling) = meant_command(word).filter(|(name, _)| *name != word)?;
+    Some(not_a_command(word, format!("horner {spelling}")))
 }
 
 /// For a command that got another number of words than it takes.
-pub(super) fn for_word_count(name: &str, words: &[Word], wanted: &[&str]) -> Error {
-    let command = if name == "solve" { "horner".to_owned() } else { format!("horner {name}") };
-    let usage = format!("{command} {}", wanted.join(" "));
+pub(super) fn for_word_count(command: &Command, words: &[String], wanted: &[&Parameter]) -> Error {
+    let call = call(command);
+    let usage = Text::joined([call.clone()].into_iter().chain(wanted.iter().map(|own| own.placeholder())), " ");
     if let Some(missing) = wanted.get(words.len()) {
-        return Error::syntax(format!("{missing} is missing"))
-            .with_help(format!("type {usage}, with each polynomial in quotes"));
+        return Error::syntax(say!("operand-missing", operand = missing.placeholder()))
+            .with_help(say!("operand-missing-help", usage));
     }
-    let joined = words.iter().map(Word::as_str).collect::<Vec<_>>().join(" ");
-    let has_file = words.iter().any(|word| Path::new(word.as_str()).exists());
     let help = match wanted {
-        ["POLY"] if has_file => {
-            "put the polynomial in quotes: the shell has turned a * into the names of files".to_owned()
+        [only] if only.is_subject() && words.iter().any(|word| Path::new(word).exists()) => say!("quote-the-star"),
+        [only] if only.is_subject() => {
+            say!("quote-the-polynomial", line = text![call.clone(), format!(" '{}'", words.join(" "))])
         }
-        ["POLY"] => format!("if it is one polynomial, put it in quotes: {command} '{joined}'"),
-        _ => format!("type {usage}, with quotes around anything that has a space in it"),
+        _ => say!("quote-the-spaces", usage),
     };
-    Error::syntax(format!("{command} takes {}, but got {}", words_in(wanted.len()), words.len())).with_help(help)
-}
-
-fn words_in(count: usize) -> String {
-    if count == 1 { "1 argument".into() } else { format!("{count} arguments") }
+    Error::syntax(say!("operand-count", call, wanted = wanted.len(), given = words.len())).with_help(help)
 }
 
 /// For a POLY that cannot be read, and may be something else altogether.
-pub(super) fn for_polynomial(error: Error, name: &str, text: &str) -> Error {
-    if text.len() > 300 || error.is_stop() {
+pub(super) fn for_polynomial(error: Error, command: &Command, text: &str) -> Error {
+    if text.len() > 300 || error.text() != Some(text) {
         return error;
     }
     if has_extension(text, &["xlsx", "ods"]) {
-        return error.with_help(format!("to grade a class's sheet, type: horner grade {text}"));
+        return error.with_help(say!("grade-the-sheet", file = text));
     }
     if has_extension(text, &["txt", "csv", "tsv", "pol", "dat"]) || Path::new(text).is_file() || text == "-" {
-        let command = if name == "solve" { String::new() } else { format!(" {name}") };
-        return Error::syntax(format!("{text} is the name of a file, not a polynomial"))
-            .with_help(format!("to read polynomials from it, type: horner{command} --file {text}"));
+        return Error::syntax(say!("is-a-file", file = text)).with_help(say!(
+            "is-a-file-help",
+            call = call(command),
+            file = text
+        ));
     }
     error
 }

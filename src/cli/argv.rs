@@ -1,99 +1,70 @@
-//! Gets the words of a command line past `clap`, which would take `-x^2+4` for options.
+//! The words of a command line. A word is an option only if it looks like `--name`, so `-x^2+4` needs no escape.
 
-use std::ops::Deref;
-use std::time::Duration;
+use super::advice;
+use super::commands::{self, COLOUR_CHOICES, Invocation, Options};
+use crate::error::Result;
+use crate::request::{Command, SOLVE, vocabulary};
 
-use clap::error::ErrorKind as ClapKind;
-use clap::{Args, FromArgMatches, Parser, Subcommand};
-
-use super::arguments::{Arguments, Command, Operands, Options};
-use crate::error::{Error, Result};
-
-/// Put before a value that starts with a minus. No real argument can hold it.
-const SHIELD: char = '\0';
-
-/// An argument as the user typed it.
-#[derive(Clone, Debug)]
-pub(super) struct Word(String);
-
-impl Word {
-    pub fn as_str(&self) -> &str {
-        &self.0
-    }
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Wish {
+    /// No command and no operand: the prompt, or solving what is piped in.
+    Nothing,
+    Run,
+    Help,
+    Version,
 }
 
-impl From<String> for Word {
-    fn from(word: String) -> Self {
-        Self(word.strip_prefix(SHIELD).map(str::to_owned).unwrap_or(word))
-    }
+fn option_name(word: &str) -> Option<&str> {
+    word.strip_prefix("--").filter(|name| name.chars().take(2).filter(|own| own.is_alphabetic()).count() == 2)
 }
 
-impl Deref for Word {
-    type Target = str;
-    fn deref(&self) -> &str {
-        &self.0
-    }
+/// By its name, or by a word of any language for it.
+fn command_for(word: &str) -> Option<&'static Command> {
+    let word = Some(word).filter(|word| word.chars().all(char::is_alphabetic))?;
+    commands::find(vocabulary::find(word, commands::all().map(|command| command.name))?)
 }
 
-pub(super) enum Request {
-    /// No command stands for the prompt, or for solving what is piped in.
-    Run(Option<Command>, Options),
-    /// The help or the version.
-    Show(String),
-}
-
-/// `words` come without the program's name.
-pub(super) fn parse(words: &[String]) -> Result<Request> {
-    let mut argv = vec!["horner".to_owned()];
-    for word in words {
-        let is_long_option = word
-            .strip_prefix("--")
-            .is_some_and(|name| name.is_empty() || name.chars().take(2).filter(char::is_ascii_alphabetic).count() == 2);
-        let is_value = word.starts_with('-') && !is_long_option && !["-h", "-V"].contains(&word.as_str());
-        match (argv.last_mut(), word.as_str()) {
-            (Some(last), "always" | "never" | "auto") if last == "--color" => *last += &format!("={word}"),
-            _ => argv.push(if is_value { format!("{SHIELD}{word}") } else { word.clone() }),
+/// `words` come without the program's name. The whole line is read even after a mistake, since a later option may
+/// set the format or the language of the error.
+pub(super) fn parse(words: &[String]) -> (Invocation, Result<Wish>) {
+    let (mut invocation, mut fault) = (Invocation::new(&SOLVE, Options::default()), None);
+    let (mut is_named, mut rest) = (false, words.iter().peekable());
+    let is_help = |word: &str| word.starts_with(char::is_alphabetic) && vocabulary::means(word, "help");
+    let mut asked = rest.next_if(|first| is_help(first)).map(|_| Wish::Help);
+    while let Some(word) = rest.next() {
+        match (word.as_str(), option_name(word)) {
+            ("--", _) => invocation.words.extend(rest.by_ref().cloned()),
+            (_, name) if word == "-h" || name.is_some_and(is_help) => asked = asked.or(Some(Wish::Help)),
+            ("-V" | "--version", _) => asked = asked.or(Some(Wish::Version)),
+            (_, Some(name)) => {
+                let (name, attached) = name.split_once('=').map_or((name, None), |(name, value)| (name, Some(value)));
+                let outcome = invocation.option(name).and_then(|option| {
+                    let mut values = Vec::from_iter(attached.map(str::to_owned));
+                    if option.name == "color" && values.is_empty() {
+                        let when =
+                            rest.next_if(|next| vocabulary::find(next, COLOUR_CHOICES.iter().copied()).is_some());
+                        values.push(when.map_or(COLOUR_CHOICES[0], |when| when).into());
+                    }
+                    while values.len() < option.value_count()
+                        && let Some(value) = rest.next_if(|next| option_name(next).is_none() && *next != "--")
+                    {
+                        values.push(value.clone());
+                    }
+                    invocation.set(option, &values)
+                });
+                fault = fault.or(outcome.err());
+            }
+            _ => match (!is_named && invocation.words.is_empty()).then(|| command_for(word)).flatten() {
+                Some(command) => (invocation.request.command, is_named) = (command, true),
+                None => invocation.words.push(word.clone()),
+            },
         }
     }
-    if words.first().is_some_and(|first| first == "help") {
-        argv.remove(1);
-        argv.push("--help".into());
-    }
-    match parse_leanly(&argv).map_or_else(|| Arguments::try_parse_from(argv), Ok) {
-        Ok(Arguments { command: None, operands, options }) => {
-            let is_given = !operands.words.is_empty() || options.file.is_some();
-            Ok(Request::Run(is_given.then_some(Command::Solve(operands)), options))
-        }
-        Ok(Arguments { command, options, .. }) => Ok(Request::Run(command, options)),
-        Err(error) if matches!(error.kind(), ClapKind::DisplayHelp | ClapKind::DisplayVersion) => {
-            Ok(Request::Show(error.to_string()))
-        }
-        Err(error) => Err(super::advice::for_usage(&error.to_string().replace(SHIELD, ""), words)),
-    }
-}
-
-/// Parses with only the commands that the line names, since `clap` copies the global options into every command.
-/// The help and the errors need all of them, and so come from a second try.
-fn parse_leanly(argv: &[String]) -> Option<Arguments> {
-    let all = Command::augment_subcommands(clap::Command::new("horner"));
-    let named = all.get_subcommands().filter(|command| argv.iter().any(|word| word == command.get_name())).cloned();
-    let program =
-        Options::augment_args(Operands::augment_args(clap::Command::new("horner"))).disable_help_subcommand(true);
-    Arguments::from_arg_matches_mut(&mut program.subcommands(named).try_get_matches_from(argv).ok()?).ok()
-}
-
-/// A count that is too large for a machine word is past every limit, and is refused there.
-pub(super) fn count(text: &str) -> Result<usize> {
-    let is_whole = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    if is_whole {
-        Ok(text.parse().unwrap_or(usize::MAX))
-    } else {
-        Err(Error::syntax("a whole number without a sign is needed"))
-    }
-}
-
-pub(super) fn seconds(text: &str) -> Result<Duration> {
-    let seconds = text.replace(',', ".").parse().ok().filter(|seconds| *seconds > 0.0);
-    let seconds = seconds.ok_or_else(|| Error::syntax("a positive number of seconds is needed"))?;
-    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+    let misspelt = invocation.words.first().filter(|_| !is_named).and_then(|first| advice::for_misspelt_command(first));
+    let is_given = is_named || !invocation.words.is_empty() || invocation.options.file.is_some();
+    let wish = match misspelt.or(fault) {
+        Some(error) => Err(error),
+        None => Ok(asked.unwrap_or(if is_given { Wish::Run } else { Wish::Nothing })),
+    };
+    (invocation, wish)
 }

@@ -1,115 +1,150 @@
 //! Files and pipes: one result for each line, in order, on all cores and in constant memory.
 
+use std::sync::Arc;
 use std::time::Instant;
 
-use super::arguments::Command;
-use super::console::{Printout, Status};
-use super::execute::Input;
+use super::console::{Console, Printout, Status};
 use super::session::Session;
-use super::watch::watched;
 use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
+use crate::jobs::Jobs;
+use crate::language::Text;
 use crate::parse::file::{Column, Entry, Lines};
-use crate::parse::{self, Reading};
-use crate::poly::Poly;
-use crate::report::Notation;
-use crate::report::result::points;
-use crate::run::{Run, contained, map_independently};
-use crate::scheme::Evaluation;
+use crate::request::{Kind, POLYNOMIAL, Points, Request};
+use crate::run::Run;
 
 /// The lines in hand at one time. The first group is small, so that the first results come soon.
-const GROUP_LINES: std::ops::RangeInclusive<usize> = 16..=2048;
+const GROUP_LINES: std::ops::RangeInclusive<usize> = 16..=4096;
+/// Results are written together until they have this many bytes, unless the next one takes a while.
+const WRITE_BYTES: usize = 1 << 16;
 
-pub(super) fn polynomials(session: &Session, command: &Command, others: &[&str], path: &str) -> Result<Status> {
-    if matches!(command, Command::Eval { points: Some(_), .. } | Command::Plot { output: Some(_), .. }) {
-        return Err(Error::syntax("--points and --output are for one polynomial, not for a file of them"));
+/// `request` lacks only its polynomial.
+pub(super) fn polynomials(session: &Session, request: &Request, path: &str) -> Result<Status> {
+    if let Some((option, _)) = request.form.of_kind(|kind| matches!(kind, Kind::Lines | Kind::Output(_))).next() {
+        return Err(Error::syntax(say!("not-for-a-file", option = format!("--{}", option.name))));
     }
-    // A mistake in an option is one mistake, not one for each line. An ambiguity may yet be settled by a line.
-    let (inner, numbers) = command.option_texts();
-    let divisor = others.first().copied().filter(|_| !matches!(command, Command::Check { .. }));
-    let polynomials =
-        inner.into_iter().chain(divisor).map(|text| parse::polynomial(text, session.marks(), &session.run).err());
-    let numbers = numbers.into_iter().map(|text| parse::number(text, session.marks(), &session.run).err());
-    if let Some(error) = polynomials.chain(numbers).flatten().find(|error| error.kind() != ErrorKind::Ambiguous) {
-        return Err(error);
+    let (console, request, checked) = (session.console, request.clone(), request.clone());
+    session.supervise(move |run| checked.check_values(run))?;
+    let gap = if console.is_json() { "" } else { "\n" };
+    let mut batch = Batch::new(session, Column::new(Lines::open(path)?, false), gap, move |text, notes, run| {
+        let mut request = request.clone();
+        request.form.notes.extend(notes);
+        request.set(&POLYNOMIAL, text)?;
+        Ok(console.answer(&request, run)?.0)
+    });
+    let mut size = *GROUP_LINES.start();
+    while batch.answer_group(size)? {
+        size = (size * 4).min(*GROUP_LINES.end());
     }
-    let gap = if session.console.is_json() { "" } else { "\n" };
-    each_line(session, Column::new(Lines::open(path)?, false), gap, |text, notes, run| {
-        session.execute(command, Input::Text(text), others, notes, run)
-    })
+    Ok(batch.finish())
 }
 
-pub(super) fn points(session: &Session, input: Input, path: &str, derivatives: usize) -> Result<Status> {
-    let marks =
-        if let Input::Text(text) = input { session.marks().with_evidence(&[text], &[]) } else { session.marks() };
-    let reading = session.supervise(|run| session.read(input, "eval", marks, run))?;
-    let column = Column::new(Lines::open(path)?, true);
-    session.console.print(&session.console.printout(String::new(), &reading.notes, Status::Done));
-    limits::check_derivatives(derivatives)?;
-    let polys: Vec<Poly> =
-        std::iter::successors(Some(reading.value.clone()), |f| Some(f.derivative())).take(derivatives + 1).collect();
-    let evaluations: Vec<Evaluation> = polys.iter().map(Evaluation::new).collect();
-    each_line(session, column, "", |text, notes, run| {
-        let point = parse::number(text, marks, run)?;
-        let point = Reading { notes: [notes, point.notes].concat(), ..point };
-        let values =
-            evaluations.iter().map(|f| f.at(&point.value, run)?.simplified(run)).collect::<Result<Vec<_>>>()?;
-        let notation = Notation::new(None, reading.decimals || point.decimals, session.job(run).digits, run);
-        let line = points::line(&point, &values, session.options.digits.is_some(), notation, &session.console.style)?;
-        Ok(session.console.printout(line, &point.notes, Status::Done))
-    })
+pub(super) fn points(session: &Session, request: &Request, path: &str) -> Result<Status> {
+    let (console, request) = (session.console, request.clone());
+    let points = Arc::new(session.supervise(move |run| Points::new(&request, run))?);
+    let column = Column::new(Lines::open(path)?, true).doubting_commas(session.settings().mark.is_none());
+    let general = points.clone();
+    console.print(&console.printout(String::new(), &points.reading.notes, Status::Done));
+    let mut batch = Batch::new(session, column, "", move |text, notes, run| {
+        let (line, notes) = general.line(&text, notes, run)?;
+        Ok(console.printout(line, &notes, Status::Done))
+    });
+    // Plain readings take the short way for as long as they last. The groups between them grow while none does.
+    let (mut size, mut streak) = (1, 0);
+    while batch.answer_group(size)? {
+        let plain = points.plain_lines(batch.column.bare_lines(), streak, &session.run)?;
+        batch.column.skip_bare_lines(plain.bytes, plain.lines);
+        plain.parts.into_iter().for_each(|part| _ = console.say(part));
+        (batch.done, streak) = (batch.done + plain.lines, plain.lines);
+        size = if plain.lines > 0 { 1 } else { (size * 4).min(*GROUP_LINES.end()) };
+    }
+    Ok(batch.finish())
 }
 
-/// Takes the lines that have arrived, answers them, and only then waits for more. `gap` stands between results.
-fn each_line(
-    session: &Session,
-    mut column: Column,
-    gap: &str,
-    answer: impl Fn(&str, Vec<String>, &Run) -> Result<Printout> + Sync,
-) -> Result<Status> {
-    let (console, name) = (&session.console, column.name().to_owned());
-    let (mut status, mut done, mut size, mut since) = (Status::Done, 0, *GROUP_LINES.start(), Instant::now());
-    loop {
-        let waits = !column.is_ready() && name == Lines::STANDARD_INPUT;
-        let mut group = Vec::from_iter(column.next());
-        if group.is_empty() {
-            let notes = Vec::from_iter((done == 0).then(|| format!("{name} has no line to work on")));
-            return Ok(console.print(&console.printout(String::new(), &notes, status)));
-        }
-        since = if waits { Instant::now() } else { since };
+type Answer = dyn Fn(String, Vec<Text>, &Run) -> Result<Printout> + Send + Sync;
+
+struct Batch<'a> {
+    session: &'a Session,
+    column: Column,
+    /// Stands between results.
+    gap: &'static str,
+    answer: Arc<Answer>,
+    status: Status,
+    done: usize,
+    /// When the work began, or last had to wait for its input.
+    since: Instant,
+}
+
+impl<'a> Batch<'a> {
+    fn new(
+        session: &'a Session,
+        column: Column,
+        gap: &'static str,
+        answer: impl Fn(String, Vec<Text>, &Run) -> Result<Printout> + Send + Sync + 'static,
+    ) -> Self {
+        Self { session, column, gap, answer: Arc::new(answer), status: Status::Done, done: 0, since: Instant::now() }
+    }
+
+    /// Waits for one line, and answers it with those that have arrived, up to `size`. False at the end.
+    fn answer_group(&mut self, size: usize) -> Result<bool> {
+        let waits = self.column.is_standard_input() && !self.column.is_ready();
+        let mut group = Vec::from_iter(self.column.next());
+        self.since = if waits { Instant::now() } else { self.since };
         while group.len() < size
-            && column.is_ready()
-            && let Some(entry) = column.next()
+            && self.column.is_ready()
+            && let Some(entry) = self.column.next()
         {
             group.push(entry);
         }
-        let printouts = watched(&session.run, since, None, |run| {
-            run.report("reading lines", done, 0)?;
-            Ok(map_independently(&group, |Entry { line, text, notes }| {
-                let result = text.as_ref().map_err(Error::clone).and_then(|text| {
-                    contained(|| answer(text, notes.clone(), &run.with_timeout(session.options.timeout)))
-                });
-                result.unwrap_or_else(|error| {
-                    let failure = console.failure(&error.in_place(format!("{name}, line {line}")));
-                    // A failed line keeps its place among the results.
-                    let result = if console.is_json() { failure.result } else { format!("(line {line} failed)\n") };
-                    Printout { result, ..failure }
-                })
-            }))
-        })?;
-        let mut pending = Printout::default();
-        for printout in printouts {
-            status = status.max(printout.status.min(Status::Partly));
-            if !printout.remarks.is_empty() {
-                console.print(&std::mem::replace(
-                    &mut pending,
-                    Printout { remarks: printout.remarks, ..Printout::default() },
-                ));
+        let (session, answer) = (self.session, self.answer.clone());
+        let lines = Vec::from_iter(group.iter().map(|entry| entry.line));
+        session.watch(self.since, |run, bar| {
+            let job = move |Entry { text, notes, .. }, run: &Run| answer(text?, notes, run);
+            let (mut jobs, mut pending) =
+                (Jobs::start(group, session.settings().timeout, run, job), Printout::default());
+            run.report("stage-lines", self.done, 0)?;
+            for &line in &lines {
+                let printout = match jobs.next() {
+                    Some(Ok(printout)) => printout,
+                    Some(Err(error)) if error.kind() != ErrorKind::Interrupted => self.failure(error, line),
+                    _ => break,
+                };
+                if !printout.remarks.is_empty() {
+                    bar.suspend(|| session.console.print(&std::mem::take(&mut pending)));
+                }
+                self.add(printout, &mut pending);
+                if pending.result.len() >= WRITE_BYTES || !jobs.is_ready() {
+                    bar.suspend(|| session.console.print(&std::mem::take(&mut pending)));
+                }
             }
-            pending.result.extend([if done == 0 { "" } else { gap }, &printout.result]);
-            done += 1;
+            bar.suspend(|| session.console.print(&pending));
+            run.check().map(|()| !lines.is_empty())
+        })
+    }
+
+    fn add(&mut self, printout: Printout, pending: &mut Printout) {
+        self.status = self.status.max(printout.status.min(Status::Partly));
+        pending.remarks += &printout.remarks;
+        pending.result += if self.done == 0 { "" } else { self.gap };
+        // A long result is not copied.
+        if pending.result.is_empty() {
+            pending.result = printout.result;
+        } else {
+            pending.result += &printout.result;
         }
-        console.print(&pending);
-        size = (size * 4).min(*GROUP_LINES.end());
+        self.done += 1;
+    }
+
+    /// A failed line keeps its place among the results.
+    fn failure(&self, error: Error, line: usize) -> Printout {
+        let console: &Console = &self.session.console;
+        let failure = console.failure(&error.in_place(say!("place-line", name = self.column.name(), line)));
+        let result = if console.is_json() { failure.result } else { console.words(&say!("line-failed", line)) + "\n" };
+        Printout { result, ..failure }
+    }
+
+    fn finish(self) -> Status {
+        let console = &self.session.console;
+        let notes = Vec::from_iter((self.done == 0).then(|| say!("no-lines", name = self.column.name())));
+        console.print(&console.printout(String::new(), &notes, self.status))
     }
 }

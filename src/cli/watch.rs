@@ -1,4 +1,4 @@
-//! A second thread that shows progress, and ends work that cannot be stopped from within.
+//! A second thread that shows progress.
 
 use std::io::{self, IsTerminal};
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -7,50 +7,55 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::language::{Language, Text};
 use crate::run::{Progress, Run};
 
 const QUIET_START: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(100);
-/// One huge product in GMP cannot be interrupted, so the work gets this long to stop by itself.
-const GRACE: Duration = Duration::from_millis(200);
 
-/// When to give up on the work, and how.
-pub(super) type Overdue<'a> = (Duration, &'a (dyn Fn() + Sync));
+/// The progress bar, while one is shown.
+#[derive(Default)]
+pub(super) struct Bar(Mutex<Option<ProgressBar>>);
+
+impl Bar {
+    /// Takes the bar off the screen, so that `print` starts on a clean line. The next tick brings it back.
+    pub fn suspend<T>(&self, print: impl FnOnce() -> T) -> T {
+        let mut shown = self.0.lock();
+        shown.iter_mut().filter_map(|bar| bar.take()).for_each(|bar| bar.finish_and_clear());
+        print()
+    }
+}
 
 /// Runs `work`, with a progress bar on a terminal from one second after `since`.
-pub(super) fn watched<T>(run: &Run, since: Instant, overdue: Option<Overdue>, work: impl FnOnce(&Run) -> T) -> T {
-    let shows_progress = io::stderr().is_terminal();
-    if !shows_progress && overdue.is_none() {
-        return work(run);
+pub(super) fn watched<T>(run: &Run, since: Instant, language: Language, work: impl FnOnce(&Run, &Bar) -> T) -> T {
+    let bar = &Bar::default();
+    if !io::stderr().is_terminal() {
+        return work(run, bar);
     }
-    let progress = Arc::new(Mutex::new(Progress { stage: "working", done: 0, total: 0 }));
-    let run = run.clone().with_progress(shows_progress.then(|| progress.clone()));
+    let progress = Arc::new(Mutex::new(Progress { stage: "stage-working", done: 0, total: 0 }));
+    let run = run.clone().with_progress(Some(progress.clone()));
     let (working, ended) = mpsc::channel::<()>();
-    std::thread::scope(|scope| {
-        scope.spawn(move || {
-            let mut bar: Option<ProgressBar> = None;
-            let mut wait = if since.elapsed() > QUIET_START { Duration::from_millis(2) } else { TICK };
-            while ended.recv_timeout(std::mem::replace(&mut wait, TICK)) == Err(RecvTimeoutError::Timeout) {
-                if let Some((_, give_up)) =
-                    overdue.filter(|(timeout, _)| since.elapsed() > timeout.saturating_add(GRACE))
-                {
-                    bar.take().iter().for_each(ProgressBar::finish_and_clear);
-                    give_up();
-                }
-                if let (true, Ok(progress)) =
-                    (shows_progress && since.elapsed() > QUIET_START, progress.lock().map(|now| *now))
-                {
-                    show(bar.get_or_insert_with(|| ProgressBar::no_length().with_elapsed(since.elapsed())), progress);
-                }
+    let draw = move || {
+        let mut wait = if since.elapsed() > QUIET_START { Duration::from_millis(2) } else { TICK };
+        while ended.recv_timeout(std::mem::replace(&mut wait, TICK)) == Err(RecvTimeoutError::Timeout) {
+            if since.elapsed() > QUIET_START
+                && let (Ok(progress), Ok(mut shown)) = (progress.lock().map(|now| *now), bar.0.lock())
+            {
+                let new = || ProgressBar::no_length().with_elapsed(since.elapsed());
+                show(shown.get_or_insert_with(new), progress, language);
             }
-            bar.iter().for_each(ProgressBar::finish_and_clear);
-        });
+        }
+        bar.suspend(|| ());
+    };
+    std::thread::scope(|scope| {
+        // Where no thread can be started, the work goes on unseen.
+        let _ = std::thread::Builder::new().spawn_scoped(scope, draw);
         let _working = working;
-        work(&run)
+        work(&run, bar)
     })
 }
 
-fn show(bar: &ProgressBar, progress: Progress) {
+fn show(bar: &ProgressBar, progress: Progress, language: Language) {
     let template = match progress {
         Progress { total: 1.., .. } => "{spinner} {msg} [{bar:30}] {percent}% {elapsed}",
         Progress { done: 1.., .. } => "{spinner} {msg} ({pos}) {elapsed}",
@@ -63,5 +68,5 @@ fn show(bar: &ProgressBar, progress: Progress) {
         state.set_len(progress.total as u64);
         state.set_pos(progress.done as u64);
     });
-    bar.set_message(progress.stage);
+    bar.set_message(Text::named(progress.stage).spelt(language, |_| String::new()));
 }

@@ -9,7 +9,8 @@ use rug::Integer;
 
 use crate::error::Result;
 use crate::poly::IntPoly;
-use crate::poly::modular::{Field, fold, gcd, prime_divisors, primes_from};
+use crate::poly::modular::{Field, fold, prime_divisors, primes_from};
+use crate::poly::word_gcd;
 use crate::run::Run;
 
 /// Orders are proposed modulo this prime, and then confirmed over ℤ.
@@ -38,9 +39,9 @@ pub(super) fn polynomial(order: usize, run: &Run) -> Result<IntPoly> {
 
 /// The irreducible factors of Φ_order(x^exponent).
 pub(super) fn inflated(order: usize, exponent: usize, run: &Run) -> Result<Vec<IntPoly>> {
-    // The power of a root of unity of order m has the order m / gcd(m, exponent).
+    // The power of a root of unity of order m has the order m / word_gcd(m, exponent).
     let orders =
-        (1..=exponent).filter(|&d| exponent.is_multiple_of(d) && gcd(order as u64, (exponent / d) as u64) == 1);
+        (1..=exponent).filter(|&d| exponent.is_multiple_of(d) && word_gcd(order as u64, (exponent / d) as u64) == 1);
     orders.map(|divisor| polynomial(order * divisor, run)).collect()
 }
 
@@ -105,7 +106,7 @@ fn visit_orders(
         let (mut multiple, mut room) = (order * prime, room / (prime - 1));
         while room > 0 {
             visit_orders(multiple, divisors, &primes[index + 1..], room, visit)?;
-            (multiple, room) = (multiple * prime, room / prime);
+            (multiple, room) = (multiple.saturating_mul(prime), room / prime);
         }
         divisors.pop();
     }

@@ -58,7 +58,7 @@ impl Knapsack {
             column.residues.iter().map(|residue| Integer::from(residue << total) / modulus).collect();
         let (mut unfed, mut is_open) = (total, false);
         while unfed > 0 && self.rank() > 1 && !self.seems_to_satisfy(&fractions, total, unfed) {
-            run.report("recombining factors", self.factor_count.saturating_sub(self.rank()), self.factor_count)?;
+            run.report("stage-recombining", self.factor_count.saturating_sub(self.rank()), self.factor_count)?;
             let bits = self.step_bits(is_open)?;
             let bits = unfed.div_ceil(unfed.div_ceil(bits));
             unfed -= bits;

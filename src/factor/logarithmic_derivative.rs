@@ -134,8 +134,9 @@ struct End {
 
 impl End {
     fn new(f: &IntPoly, lifted: &Lifted, reversed: bool) -> Self {
-        // The prime divides neither end of f, so the ends of its factors are units.
-        let inverse = |g: &IntPoly| from_end(g, reversed, 0).clone().invert(&lifted.modulus).unwrap_or_default();
+        let inverse = |g: &IntPoly| {
+            from_end(g, reversed, 0).clone().invert(&lifted.modulus).expect("the prime divides neither end of f")
+        };
         let first = lifted.factors.iter().map(|g| Integer::from(from_end(f, reversed, 0) * g.degree())).collect();
         Self { reversed, inverses: lifted.factors.iter().map(inverse).collect(), known: vec![first] }
     }

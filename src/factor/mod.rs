@@ -1,5 +1,6 @@
 //! Complete factorization over ℚ. `docs/factoring.md` describes the route, and what proves each conclusion.
 
+mod capelli;
 mod cyclotomic;
 mod degrees;
 mod hensel;
@@ -9,6 +10,7 @@ mod knapsack;
 mod lattice;
 mod logarithmic_derivative;
 mod modular;
+pub(crate) mod multi;
 mod newton_polygon;
 mod parallel;
 mod rational_roots;
@@ -57,7 +59,7 @@ fn factor_primitive(f: IntPoly, run: &Run) -> Result<Factors> {
     let (zeros, f) = f.split_zero_roots();
     let mut factors = if let Some(factors) = small::factor(&f) {
         factors
-    } else if let Some((deflated, exponent)) = inflation::deflate(&f) {
+    } else if let Some((deflated, exponent)) = f.deflated() {
         flat_map(factor_primitive(deflated, run)?, |factor| inflation::factor(factor, exponent, run))?
     } else {
         flat_map(f.square_free_parts(run)?, |part| split::square_free(part, None, run))?

@@ -8,7 +8,8 @@ use rug::Integer;
 use super::degrees::PossibleDegrees;
 use crate::error::Result;
 use crate::poly::IntPoly;
-use crate::poly::modular::{gcd, prime_divisors};
+use crate::poly::modular::prime_divisors;
+use crate::poly::word_gcd;
 use crate::run::Run;
 
 /// The primes below 50, whose product fits a word.
@@ -49,7 +50,7 @@ pub(super) fn possible_degrees(f: &IntPoly, prime: u32, run: &Run) -> Result<Pos
     }
     Ok(PossibleDegrees::of_pieces(hull.windows(2).map(|side| {
         let width = (side[1].0 - side[0].0) as usize;
-        let pieces = gcd(width as u64, side[1].1.abs_diff(side[0].1)) as usize;
+        let pieces = word_gcd(width as u64, side[1].1.abs_diff(side[0].1)) as usize;
         (width / pieces, pieces)
     })))
 }

@@ -54,7 +54,7 @@ pub(super) fn split_off(f: &mut IntPoly, image: &ModPoly, effort: Effort, run: &
             f.coefficients().iter().map(|coefficient| Integer::from(coefficient % &modulus)).collect();
         let mut undecided = Vec::new();
         for (done, residue) in residues.iter().enumerate() {
-            run.report("rational roots", done, residues.len())?;
+            run.report("stage-rational-roots", done, residues.len())?;
             let lifted = newton_step(&reduced, residue, &modulus, run)?;
             match confirm(f, &lifted, &modulus, root_bits, run)? {
                 Some(factor) => factors.push(factor),
@@ -86,8 +86,7 @@ fn newton_step(coefficients: &[Integer], x: &Integer, modulus: &Integer, run: &R
             }
         }
     }
-    // The root is simple modulo the prime, so the slope is a unit.
-    Ok((x - value * slope.invert(modulus).unwrap_or_default()).modulo(modulus))
+    Ok((x - value * slope.invert(modulus).expect("the root is simple modulo the prime")).modulo(modulus))
 }
 
 /// If `residue` gives away a root, divides `f` by its factor and returns that.

@@ -2,9 +2,8 @@
 //!
 //! A factor's value at an integer divides the polynomial's value there (Kronecker), so the search misses none.
 
-use super::Factors;
 use crate::poly::IntPoly;
-use crate::poly::modular::gcd;
+use crate::poly::word_gcd;
 
 const MAX_DEGREE: usize = 12;
 /// With `MAX_DEGREE`, this keeps every step of a division by a true factor below 2⁶⁰ (Mignotte's bound), so an
@@ -12,12 +11,12 @@ const MAX_DEGREE: usize = 12;
 const MAX_HEIGHT_BITS: u32 = 31;
 /// Past these, the modular route is quicker than listing divisors, or than trying what they give.
 const MAX_DIVIDEND: u64 = 1 << 22;
-const MAX_CANDIDATES: usize = 10_000;
+const MAX_CANDIDATES: usize = 30_000;
 /// The least degree at which a polynomial without linear and quadratic factors can still split.
 const TWO_CUBICS: usize = 6;
 
 /// For a primitive `f` with f(0) ≠ 0. `None` if it is too large, or a factor is left that may still split.
-pub(super) fn factor(f: &IntPoly) -> Option<Factors> {
+pub(super) fn factor(f: &IntPoly) -> Option<Vec<(IntPoly, usize)>> {
     if f.degree() > MAX_DEGREE || f.height_bits() > MAX_HEIGHT_BITS {
         return None;
     }
@@ -35,7 +34,7 @@ pub(super) fn factor(f: &IntPoly) -> Option<Factors> {
 
 struct Search {
     rest: Words,
-    found: Factors,
+    found: Vec<(IntPoly, usize)>,
 }
 
 impl Search {
@@ -68,7 +67,7 @@ impl Search {
         let discriminant = b * b - 4 * a * c;
         if let Some(root) = discriminant.checked_isqrt().filter(|root| root * root == discriminant) {
             let (constant, slope) = ((b + root) as i64, 2 * a as i64);
-            let common = gcd(constant.unsigned_abs(), slope.unsigned_abs()) as i64;
+            let common = word_gcd(constant.unsigned_abs(), slope.unsigned_abs()) as i64;
             self.remove(&[constant / common, slope / common]);
         }
     }

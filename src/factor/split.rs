@@ -4,8 +4,8 @@ use std::mem::take;
 
 use rug::Integer;
 
+use super::capelli::PowerTest;
 use super::degrees::PossibleDegrees;
-use super::inflation::PowerTest;
 use super::modular::{Images, Pattern};
 use super::rational_roots::Effort;
 use super::substitution::Substitution;

@@ -3,19 +3,16 @@
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
-use super::inflation;
 use crate::error::Result;
 use crate::limits;
 use crate::poly::IntPoly;
-use crate::poly::modular::gcd;
+use crate::poly::word_gcd;
 use crate::run::Run;
 
 /// Below this degree, there is little to gain.
 const LEAST_DEGREE: usize = 13;
 /// The leading terms that are centred on trial, before the whole polynomial is.
 const TRIAL_TERMS: usize = 8;
-/// Above this length, a Taylor shift works by halves.
-const HORNER_LENGTH: usize = if cfg!(test) { 4 } else { 512 };
 
 /// x ↦ (`slope` · x + `offset`) / `denominator`.
 pub(super) struct Substitution {
@@ -38,14 +35,14 @@ impl Substitution {
         let centring = Self { slope: 1.into(), offset, denominator };
         let height = f64::from(f.height_bits());
         if growth > 8.0 * height
-            || limits::check_bits((height + growth) * degree as f64, "the shift").is_err()
+            || limits::check_bits((height + growth) * degree as f64, "size-polynomial").is_err()
             || !centring.leaves_gaps(f)
         {
             return Ok(None);
         }
         let centred = centring.apply(f, run)?;
         let rest = centred.clone().split_zero_roots().1;
-        Ok((rest.degree() == 0 || inflation::deflate(&rest).is_some()).then_some((centring, centred)))
+        Ok((rest.degree() == 0 || rest.deflated().is_some()).then_some((centring, centred)))
     }
 
     /// Stretches the variable so that the first and the last coefficient are ±1, if some stretch does.
@@ -62,7 +59,7 @@ impl Substitution {
             return Ok(None);
         };
         let growth = degree as f64 * f64::from(slope.significant_bits() + denominator.significant_bits());
-        if slope == denominator || limits::check_bits(growth * degree as f64, "the stretch").is_err() {
+        if slope == denominator || limits::check_bits(growth * degree as f64, "size-polynomial").is_err() {
             return Ok(None);
         }
         let balancing = Self { slope, offset: Integer::new(), denominator };
@@ -77,13 +74,7 @@ impl Substitution {
 
     /// The primitive part of the result.
     fn apply(&self, f: &IntPoly, run: &Run) -> Result<IntPoly> {
-        let mut row = f.coefficients().to_vec();
-        multiply_by_powers(row.iter_mut().rev(), &self.denominator, run)?;
-        if !self.offset.is_zero() {
-            taylor_shift(&mut row, &self.offset, run)?;
-        }
-        multiply_by_powers(row.iter_mut(), &self.slope, run)?;
-        Ok(IntPoly::new(row).primitive())
+        Ok(f.clone().at_line(&self.slope, &self.offset, &self.denominator, run)?.primitive())
     }
 
     /// Whether the leading terms of the result have the gaps of a polynomial in a power of x.
@@ -100,47 +91,10 @@ impl Substitution {
         };
         let mut period = 0;
         (2..TRIAL_TERMS).filter(is_present).all(|depth| {
-            period = gcd(period, depth as u64);
+            period = word_gcd(period, depth as u64);
             period > 1
         })
     }
-}
-
-/// Multiplies the entries by 1, `base`, `base`², ….
-fn multiply_by_powers<'a>(entries: impl Iterator<Item = &'a mut Integer>, base: &Integer, run: &Run) -> Result<()> {
-    let mut power = Integer::from(1);
-    for entry in entries {
-        run.check()?;
-        *entry *= &power;
-        power *= base;
-    }
-    Ok(())
-}
-
-/// Replaces f(x) by f(x + offset).
-fn taylor_shift(row: &mut [Integer], offset: &Integer, run: &Run) -> Result<()> {
-    if row.len() <= HORNER_LENGTH {
-        for start in 0..row.len() {
-            run.check()?;
-            for power in (start + 1..row.len()).rev() {
-                let (lower, upper) = row.split_at_mut(power);
-                lower[power - 1] += &upper[0] * offset;
-            }
-        }
-        return Ok(());
-    }
-    let half = row.len() / 2;
-    let (lower, upper) = row.split_at_mut(half);
-    taylor_shift(lower, offset, run)?;
-    taylor_shift(upper, offset, run)?;
-    let mut binomial = vec![Integer::from(1); half + 1];
-    for power in (0..half).rev() {
-        binomial[power] =
-            (Integer::from(&binomial[power + 1] * offset) * (power + 1)).div_exact_u((half - power) as u32);
-    }
-    let product = IntPoly::new(upper.iter_mut().map(std::mem::take).collect()).times(&IntPoly::new(binomial));
-    row.iter_mut().zip(product.coefficients()).for_each(|(entry, term)| *entry += term);
-    Ok(())
 }
 
 #[cfg(test)]

@@ -17,6 +17,10 @@ use crate::run::Run;
 const FIRST_PATIENCE: usize = 8;
 /// The first precision is chosen so that this many columns hold enough bits.
 const PLANNED_COLUMNS: usize = 12;
+/// A column with fewer bits to spare than these, and an eighth for each modular factor, gains too little.
+const LEAST_COLUMN_BITS: f64 = 12.0;
+/// The bits that the columns must hold together to rule out one vector, at a low rank.
+const BITS_PER_FACTOR: f64 = 4.0;
 /// A product is only tried as a factor if its coefficients are this many bits below the modulus.
 const PLAUSIBLE_BITS: u32 = 6;
 
@@ -38,15 +42,15 @@ pub(super) fn recombine(f: IntPoly, mut modular: Vec<ModPoly>, run: &Run) -> Res
     Ok(search.found)
 }
 
-/// A column with fewer bits to spare costs the lattice a dimension, and gains too little.
+/// Each column costs the lattice a dimension.
 fn least_column_bits(factor_count: usize) -> f64 {
-    12.0 + factor_count as f64 / 8.0
+    LEAST_COLUMN_BITS + factor_count as f64 / 8.0
 }
 
 /// Enough, as a rule, to rule out all but one vector: each must outgrow the true ones, and a reduced basis has a slope.
 fn first_precision(f: &IntPoly, factor_count: usize) -> u32 {
     let count = factor_count as f64;
-    let needed = count * (4.0 + count / 32.0);
+    let needed = count * (BITS_PER_FACTOR + count / 32.0);
     let (mut sum, mut highest, mut least) = (0.0, f64::NEG_INFINITY, f64::INFINITY);
     for (bound, columns) in Places::of(f).bounds().take(PLANNED_COLUMNS).zip(1..) {
         (sum, highest) = (sum + bound, highest.max(bound));

@@ -1,29 +1,21 @@
 //! What judging finds, as data. `report` has the sentences.
 
+use crate::curve::Point;
 use crate::error::Error;
 use crate::number::Number;
 use crate::parse::Node;
-use crate::poly::Poly;
+use crate::poly::{Letter, Monomial, MultiPoly};
 use crate::task::solve::Domain;
-
-/// From the best for the pupil to the worst.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Verdict {
-    Correct,
-    Incomplete,
-    Wrong,
-    Unreadable,
-}
 
 /// A usual slip which, replayed exactly, gives the pupil's result.
 #[derive(Clone, Debug)]
 pub(crate) enum Slip {
-    /// −x₀ for x₀. Subtracting in each column gives the same sums.
-    PointSign,
+    /// −x₀ for this x₀, or the divisor's lower terms negated. Subtracting in each column gives the same sums.
+    PointSign(Option<MultiPoly>),
     MissingZero,
     Subtracted,
-    /// The minus of this power's coefficient, or else the one before a bracket.
-    DroppedMinus(Option<usize>),
+    /// The minus of this term, or else the one before a bracket.
+    DroppedMinus(Option<Monomial>),
     /// (a + b)² as a² + b².
     PowerOfSum,
     /// The quotient by ax + b was not divided by a.
@@ -32,31 +24,139 @@ pub(crate) enum Slip {
     PowersTooHigh,
     /// Derivatives in place of Taylor coefficients.
     Factorials,
+    /// This term changed sides and kept its sign.
+    SignKept(MultiPoly),
+    /// This was added to one side only, or one side was multiplied by it.
+    OneSideOnly {
+        operand: MultiPoly,
+        is_factor: bool,
+        is_left: bool,
+    },
+    /// The equation was multiplied by this number, but for one term.
+    TermLeftOut(Number),
+    /// a(b + c) as ab + c.
+    NotDistributed,
+    /// √(a + b) as √a + √b.
+    RootOfSum,
+    /// x² = 9 as x = ±9.
+    RootNotTaken,
+    /// ax = b as x = a/b.
+    Inverted,
+    /// The middle sign in a³ ± b³ = (a ± b)(a² ∓ ab + b²).
+    CubeSign,
+    /// In a long division, the product was added.
+    Added,
+    /// Both sides were multiplied by a negative number, and the relation stayed.
+    RelationKept,
+    /// The relation was reversed, though no negative number was multiplied by.
+    RelationTurned,
+    Formula(FormulaSlip),
+}
+
+/// In the quadratic formula, or in the one with p and q.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FormulaSlip {
+    SignOfB,
+    SignOfP,
+    SignOfAc,
+    SignOfQ,
+    /// (−3)² as −9.
+    NegativeSquare,
+    Denominator,
+    /// p and q of an equation that does not start with x².
+    NotMonic,
+}
+
+/// How a root gets lost.
+#[derive(Clone, Debug)]
+pub(crate) enum Loss {
+    DividedBy(MultiPoly),
+    PlusMinus,
+    Unknown,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) enum Finding {
     Unreadable(Error),
+    /// The first false line, from 1. `follows` says that all after it are right, given this one.
+    Step {
+        line: usize,
+        follows: bool,
+        /// No later line claims anything.
+        is_last: bool,
+        cause: Box<Finding>,
+        result_is_right: bool,
+    },
+    /// The first line, from 1, without a root that is stated nowhere.
+    LostRoot {
+        line: usize,
+        loss: Loss,
+    },
+    /// An equation with a solution that the question lacks. The terms differ from those of the equation before it.
+    EquationDiffers(Vec<Monomial>),
+    SidesDiffer,
+    /// An inequality or a count that does not hold.
+    Untrue,
+    QuantityDiffers(Letter),
+    /// A value of this substitute.
+    NotASolution(Letter, Node),
+    NotAFactor(Node),
+    /// A decimal whose last place is off.
+    Misrounded {
+        written: Node,
+        is_root: bool,
+    },
+    /// A line of a long division, which is a product or else a difference.
+    DivisionLine {
+        is_product: bool,
+    },
+    /// All is true, but no result is stated.
+    NoResult,
+    /// Arithmetic left undone.
+    Undone(Node),
+    /// Some numbers are given where all are solutions.
+    NotAll,
+    /// It makes a denominator 0, and is not ruled out.
+    FalseSolution(Node),
+    NotAPole(Node),
+    /// A set is right but for this end.
+    EndIncluded {
+        end: Point,
+        is_solution: bool,
+        is_pole: bool,
+    },
+    /// It is the set of the reversed inequality.
+    SignReversed,
+    /// `witness` is a solution outside the pupil's set, or lies in it and is none.
+    IntervalDiffers {
+        witness: Point,
+        is_solution: bool,
+    },
+    /// As in x < ±3.
+    TwoBounds,
+    ChartDiffers,
+    /// The sets that are stated are only some of the solutions.
+    MissingSolutions,
     NotFactored {
         has_fraction: bool,
     },
     FactorSplits {
-        factor: Poly,
+        factor: MultiPoly,
         over: Domain,
     },
     ConstantInFactor {
-        factor: Poly,
+        factor: MultiPoly,
         constant: Number,
     },
     /// The answer is this many times the polynomial.
     ConstantOff(Number),
     /// `product` is `None` if it is no polynomial. `sum_is_off` marks two numbers with the right product only.
     ProductDiffers {
-        product: Option<Poly>,
-        powers: Vec<usize>,
+        product: Option<MultiPoly>,
+        terms: Vec<Monomial>,
         sum_is_off: bool,
     },
-    FactorSigns(Vec<Poly>),
+    FactorSigns(Vec<MultiPoly>),
     RootSigns(Vec<Node>),
     MissingRoots {
         count: usize,
@@ -66,7 +166,8 @@ pub(crate) enum Finding {
     DeniedRoot,
     NotARoot {
         written: Node,
-        value: Number,
+        /// `None` if it has a root of letters in it.
+        value: Option<MultiPoly>,
     },
     Multiplicity {
         written: Node,
@@ -78,13 +179,9 @@ pub(crate) enum Finding {
         coarse: bool,
     },
     OutsideDomain(Domain),
-    /// A link of a chain that is not equal to the others.
-    BrokenLink(Node),
     /// The answer gives the value at this point instead.
     OtherPoint(Node),
-    QuotientDiffers {
-        power: usize,
-    },
+    QuotientDiffers(Monomial),
     /// `misplaced` means that it stands over something other than the divisor.
     RemainderDiffers {
         misplaced: bool,
@@ -100,54 +197,9 @@ pub(crate) enum Finding {
         row: usize,
         column: usize,
         follows: bool,
+        /// `None` for the first row.
+        holds_sums: Option<bool>,
     },
-}
-
-/// What is right in an answer that is not right as a whole.
-#[derive(Clone, Debug)]
-pub(crate) enum Merit {
-    Root(Node),
-    Factor(Poly),
-    Equal,
-    Quotient,
-}
-
-/// Cells from column 1, with `None` for a blank.
-#[derive(Clone, Debug)]
-pub(crate) struct PupilTable {
-    /// Each row with what stands left of its bar.
-    pub rows: Vec<(Option<Number>, Vec<Option<Node>>)>,
-    pub double_row: bool,
-}
-
-/// The answer as it was read.
-#[derive(Clone, Debug)]
-pub(crate) enum Echo {
-    Nothing,
-    /// Words such as "prime".
-    Irreducible,
-    Expression(Node),
-    Roots(Vec<(Node, Option<usize>)>),
-    Division {
-        quotient: Poly,
-        remainder: Poly,
-    },
-    Table(PupilTable),
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Judgement {
-    pub verdict: Verdict,
-    pub echo: Echo,
-    pub merits: Vec<Merit>,
-    /// The most telling one comes first.
-    pub findings: Vec<Finding>,
-}
-
-impl Verdict {
-    pub fn name(self) -> &'static str {
-        ["correct", "incomplete", "wrong", "unreadable"][self as usize]
-    }
 }
 
 impl Finding {
@@ -158,68 +210,60 @@ impl Finding {
             Self::FactorSplits { .. } => "factor-splits",
             Self::ConstantInFactor { .. } => "constant-in-factor",
             Self::ConstantOff(_) => "constant-off",
-            Self::ProductDiffers { .. } => "product-differs",
+            Self::ProductDiffers { .. } | Self::NotAFactor(_) => "product-differs",
             Self::FactorSigns(_) | Self::RootSigns(_) => "sign-flipped",
-            Self::MissingRoots { .. } | Self::DeniedRoot => "missing-root",
-            Self::NotARoot { .. } => "not-a-root",
+            Self::MissingRoots { .. } | Self::DeniedRoot | Self::NotAll => "missing-root",
+            Self::NotARoot { .. } | Self::NotASolution(..) | Self::Misrounded { is_root: true, .. } => "not-a-root",
+            Self::FalseSolution(_) => "false-solution",
+            Self::EndIncluded { .. } => "end-included",
+            Self::SignReversed => "sign-reversed",
+            Self::IntervalDiffers { .. } | Self::TwoBounds | Self::MissingSolutions => "interval-differs",
+            Self::ChartDiffers => "sign-chart",
             Self::Multiplicity { .. } => "multiplicity",
             Self::Rounded { .. } => "rounded",
             Self::OutsideDomain(_) => "outside-domain",
-            Self::BrokenLink(_) | Self::OtherPoint(_) | Self::ValueDiffers => "value-differs",
-            Self::QuotientDiffers { .. } => "quotient-differs",
+            Self::SidesDiffer
+            | Self::Untrue
+            | Self::NotAPole(_)
+            | Self::QuantityDiffers(_)
+            | Self::OtherPoint(_)
+            | Self::ValueDiffers
+            | Self::Misrounded { is_root: false, .. } => "value-differs",
+            Self::Step { .. } => "step",
+            Self::LostRoot { .. } => "lost-root",
+            Self::EquationDiffers(_) => "equation-differs",
+            Self::DivisionLine { .. } => "division-line",
+            Self::QuotientDiffers(_) => "quotient-differs",
             Self::RemainderDiffers { .. } | Self::RemainderMissing => "remainder-differs",
             Self::RemainderTooLarge => "remainder-too-large",
-            Self::NotFinished => "not-finished",
+            Self::NotFinished | Self::NoResult | Self::Undone(_) => "not-finished",
             Self::Cell { .. } => "cell",
-            Self::Slip(Slip::PointSign) => "wrong-x0-sign",
-            Self::Slip(Slip::MissingZero) => "missing-zero",
-            Self::Slip(Slip::Subtracted) => "subtracted",
-            Self::Slip(Slip::DroppedMinus(_)) => "dropped-minus",
-            Self::Slip(Slip::PowerOfSum) => "power-of-sum",
-            Self::Slip(Slip::LeadingCoefficient) => "leading-coefficient",
-            Self::Slip(Slip::PowersTooHigh) => "powers-too-high",
-            Self::Slip(Slip::Factorials) => "missing-factorial",
+            Self::Slip(slip) => slip.code(),
         }
     }
 }
 
-impl Judgement {
-    /// Correct, until something is found.
-    pub(super) fn new(echo: Echo) -> Self {
-        Self { verdict: Verdict::Correct, echo, merits: Vec::new(), findings: Vec::new() }
-    }
-
-    pub fn unreadable(error: Error) -> Self {
-        Self::new(Echo::Nothing).with(Verdict::Unreadable, Finding::Unreadable(error))
-    }
-
-    /// Adds a finding that allows no better verdict than `verdict`. Graver ones go before lighter ones.
-    pub(super) fn add(&mut self, verdict: Verdict, finding: Finding) {
-        self.findings.insert(if verdict > self.verdict { 0 } else { self.findings.len() }, finding);
-        self.verdict = self.verdict.max(verdict);
-    }
-
-    pub(super) fn with(mut self, verdict: Verdict, finding: Finding) -> Self {
-        self.add(verdict, finding);
-        self
-    }
-
-    pub(super) fn is_rounded(&self) -> bool {
-        self.findings.iter().any(|finding| matches!(finding, Finding::Rounded { .. }))
-    }
-
-    /// A note, or under `strict` a reason to call the answer incomplete.
-    pub(super) fn remark(&mut self, strict: bool, finding: Finding) {
-        self.add(if strict { Verdict::Incomplete } else { Verdict::Correct }, finding);
-    }
-
-    /// Every link must hold, so the first wrong one is judged, and else the most finished one.
-    pub(super) fn of_chain(mut links: Vec<Self>) -> Self {
-        let wrong = links.iter().position(|link| link.verdict == Verdict::Wrong);
-        let is_sum = |link: &Self| link.findings.iter().any(|finding| matches!(finding, Finding::NotFactored { .. }));
-        let finished = (0..links.len())
-            .rev()
-            .min_by_key(|&index| (links[index].verdict, is_sum(&links[index]), links[index].findings.len()));
-        links.swap_remove(wrong.or(finished).unwrap_or(0))
+impl Slip {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::PointSign(_) => "wrong-x0-sign",
+            Self::MissingZero => "missing-zero",
+            Self::Subtracted => "subtracted",
+            Self::DroppedMinus(_) => "dropped-minus",
+            Self::PowerOfSum => "power-of-sum",
+            Self::LeadingCoefficient => "leading-coefficient",
+            Self::PowersTooHigh => "powers-too-high",
+            Self::Factorials => "missing-factorial",
+            Self::SignKept(_) => "sign-kept",
+            Self::OneSideOnly { .. } => "one-side-only",
+            Self::TermLeftOut(_) | Self::NotDistributed => "term-left-out",
+            Self::RootOfSum => "root-of-sum",
+            Self::RootNotTaken => "root-not-taken",
+            Self::Inverted => "inverted",
+            Self::CubeSign => "cube-sign",
+            Self::RelationKept | Self::RelationTurned => "sign-reversed",
+            Self::Added => "added",
+            Self::Formula(_) => "formula",
+        }
     }
 }

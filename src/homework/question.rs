@@ -1,80 +1,44 @@
-//! What is asked, and its worked solution.
+//! What is asked.
 
+use std::sync::Arc;
+
+use super::goal::Goal;
+use super::inequality::Inequality;
+use super::task::Task;
 use crate::error::{Error, Result};
-use crate::number::Number;
-use crate::parse::answer::Answer;
-use crate::parse::{self, Marks, Node, Reading};
-use crate::poly::Poly;
-use crate::roots::Region;
+use crate::parse::comparison::{self, WrittenComparison};
+use crate::parse::letters::{self, Setting};
+use crate::parse::{self, Marks, Reading, Written};
+use crate::poly::{Letter, MultiPoly, Poly};
 use crate::run::Run;
-use crate::task::Job;
-use crate::task::divide::{self, Division, Method};
-use crate::task::evaluate::{self, Evaluated};
-use crate::task::rewrite::{self, Expansion, Shift};
-use crate::task::solve::{self, Domain, Solution};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Task {
-    Factor,
-    Roots,
-    Divide,
-    Eval,
-    Taylor,
-    Expand,
-    Table,
-}
+use crate::task::letters::{Setup, main_variable};
+use crate::task::solve::{self, Domain};
 
 /// A task with what it needs besides the polynomial.
 #[derive(Clone, Debug)]
 pub(crate) enum Problem {
     Factor(Option<Domain>),
     Roots(Option<Domain>),
-    Divide(Poly),
-    Eval(Number),
-    Taylor(Number),
+    Solve(Arc<Inequality>),
+    Divide(MultiPoly),
+    /// What is put in for each letter.
+    Eval(Vec<(Letter, MultiPoly)>),
+    Taylor(MultiPoly),
     Expand,
-    Table(Number),
+    Table(MultiPoly),
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Question {
     pub problem: Problem,
+    /// In several letters it has all but the value. That of a rational equation has just its solutions for roots.
     pub reading: Reading,
-    /// The polynomial as it was set, since a slip in expanding depends on its brackets.
-    pub written: String,
+    pub several: Option<Setup>,
+    /// An equation in one variable that has it in a denominator.
+    pub rational: Option<WrittenComparison>,
+    /// No solution makes one of these 0.
+    pub denominators: Vec<MultiPoly>,
     pub strict: bool,
-}
-
-pub(crate) enum Worked {
-    Solution(Solution),
-    Division(Division),
-    Value(Evaluated),
-    Shift(Shift),
-    Expansion(Expansion),
-}
-
-impl Task {
-    pub const ALL: [Self; 7] =
-        [Self::Factor, Self::Roots, Self::Divide, Self::Eval, Self::Taylor, Self::Expand, Self::Table];
-
-    pub fn name(self) -> &'static str {
-        ["factor", "roots", "divide", "eval", "taylor", "expand", "table"][self as usize]
-    }
-
-    pub fn from_name(name: &str) -> Result<Self> {
-        Self::ALL
-            .into_iter()
-            .find(|task| name.trim_matches(|c: char| !c.is_alphanumeric()).eq_ignore_ascii_case(task.name()))
-            .ok_or_else(|| {
-                let shown: String = name.chars().take(40).collect();
-                Error::syntax(if name.is_empty() {
-                    "the task is missing".into()
-                } else {
-                    format!("{shown} is not a task")
-                })
-                .with_help(format!("the tasks are {}", Self::ALL.map(Self::name).join(", ")))
-            })
-    }
 }
 
 impl Problem {
@@ -82,6 +46,7 @@ impl Problem {
         match self {
             Self::Factor(_) => Task::Factor,
             Self::Roots(_) => Task::Roots,
+            Self::Solve(_) => Task::Solve,
             Self::Divide(_) => Task::Divide,
             Self::Eval(_) => Task::Eval,
             Self::Taylor(_) => Task::Taylor,
@@ -89,6 +54,37 @@ impl Problem {
             Self::Table(_) => Task::Table,
         }
     }
+
+    /// `value` is the divisor, or the point.
+    fn new(task: Task, value: MultiPoly, main: Letter, over: Option<&str>) -> Result<Self> {
+        let over = || over.map(Domain::from_name).transpose();
+        Ok(match task {
+            Task::Factor => Self::Factor(over()?),
+            Task::Roots | Task::Solve => Self::Roots(over()?),
+            Task::Divide if value.is_zero() => return Err(Error::undefined(say!("division-by-zero"))),
+            Task::Divide => Self::Divide(value),
+            Task::Eval => Self::Eval(vec![(main, value)]),
+            Task::Taylor => Self::Taylor(value),
+            Task::Expand => Self::Expand,
+            Task::Table => Self::Table(value),
+        })
+    }
+}
+
+/// The text of the divisor or of the point, if the task has one.
+fn operand<'a>(task: Task, divisor: Option<&'a str>, at: Option<&'a str>) -> Result<Option<&'a str>> {
+    let (text, what) = match task {
+        Task::Divide => (divisor, say!("task-needs-divisor")),
+        Task::Eval | Task::Taylor | Task::Table => (at, say!("task-needs-point")),
+        _ => return Ok(None),
+    };
+    text.ok_or_else(|| Error::syntax(say!("task-needs", task = task.word(), what))).map(Some)
+}
+
+/// An equation that always holds has an answer: all numbers.
+fn refuse_zero(task: Task, is_zero: bool, written: &Written) -> Result<()> {
+    let has_no_answer = task == Task::Factor || task.solves() && !matches!(written, Written::Equation(..));
+    if is_zero && has_no_answer { solve::refuse_zero(&Poly::default()) } else { Ok(()) }
 }
 
 impl Question {
@@ -97,55 +93,155 @@ impl Question {
         task: Task,
         polynomial: &str,
         [divisor, at, over]: [Option<&str>; 3],
+        setting: impl Into<Setting>,
+        run: &Run,
+    ) -> Result<Self> {
+        let (polynomials, mut setting) = (Vec::from_iter(divisor.into_iter().chain([polynomial])), setting.into());
+        setting.marks = setting.marks.with_evidence(&polynomials, at.as_slice());
+        setting.is_formula = task.solves() && setting.main.is_some();
+        let operand = operand(task, divisor, at)?;
+        if setting.main.is_none_or(|main| letters::is_only_in(main, polynomial, setting)) {
+            match Self::in_one_variable(task, polynomial, operand, over, setting.marks, run) {
+                Err(error) if letters::may_cure(&error, polynomial, operand.as_slice()) => {}
+                question => return question,
+            }
+        }
+        Self::in_letters(task, polynomial, operand, over, setting, run)
+    }
+
+    fn plain(problem: Problem, reading: Reading) -> Self {
+        Self { problem, reading, several: None, rational: None, denominators: Vec::new(), strict: false }
+    }
+
+    fn in_one_variable(
+        task: Task,
+        polynomial: &str,
+        operand: Option<&str>,
+        over: Option<&str>,
         marks: Marks,
         run: &Run,
     ) -> Result<Self> {
-        let polynomials: Vec<&str> = divisor.into_iter().chain([polynomial]).collect();
-        let marks = marks.with_evidence(&polynomials, at.as_slice());
-        let mut reading = parse::polynomial(polynomial, marks, run)?;
-        let missing = |what: &str| Error::syntax(format!("the task {} needs {what}", task.name()));
-        let divisor = |reading: &mut Reading| {
-            let divisor =
-                reading.take_in(parse::polynomial(divisor.ok_or_else(|| missing("a divisor"))?, marks, run)?)?;
-            if divisor.is_zero() { Err(Error::undefined("division by zero")) } else { Ok(divisor) }
+        let mut reading = match parse::polynomial(polynomial, marks, run) {
+            Err(error) if task.solves() && comparison::is_meant(polynomial, &error) => {
+                return Self::compared(polynomial, over, marks, run);
+            }
+            reading => reading?,
         };
-        let point = |reading: &mut Reading| {
-            reading.take_in(parse::number(at.ok_or_else(|| missing("a point: --at X, or the column at"))?, marks, run)?)
-        };
-        let over = || over.map(Domain::from_name).transpose();
-        if matches!(task, Task::Factor | Task::Roots) {
-            solve::refuse_zero(&reading.value)?;
+        refuse_zero(task, reading.value.is_zero(), &reading.written)?;
+        if matches!(task, Task::Roots | Task::Solve) {
+            reading.keep_as_equation();
         }
-        let problem = match task {
-            Task::Factor => Problem::Factor(over()?),
-            Task::Roots => Problem::Roots(over()?),
-            Task::Divide => Problem::Divide(divisor(&mut reading)?),
-            Task::Eval => Problem::Eval(point(&mut reading)?),
-            Task::Taylor => Problem::Taylor(point(&mut reading)?),
-            Task::Expand => Problem::Expand,
-            Task::Table => Problem::Table(point(&mut reading)?),
+        let value = match operand {
+            Some(text) if task == Task::Divide => reading.take_in(parse::polynomial(text, marks, run)?)?,
+            Some(text) => Poly::constant(reading.take_in(parse::number(text, marks, run)?)?),
+            None => Poly::default(),
         };
-        Ok(Self { problem, reading, written: polynomial.to_owned(), strict: false })
+        let main = reading.variable.map_or(Letter::X, Letter::from);
+        Ok(Self::plain(Problem::new(task, MultiPoly::from_dense(&value, main), main, over)?, reading))
     }
 
-    /// The polynomial's own brackets and powers, if it is set as one expression.
-    pub fn tree(&self) -> Option<Node> {
-        let answer = Answer::new(&self.written, self.reading.variable?, None).ok()?;
-        let mut links = answer.chains(false).next()?.ok()?.links;
-        links.pop().filter(|_| links.is_empty()).map(|link| link.node)
+    /// An inequality, or a rational equation. One that holds wherever it has a value is answered by a set too.
+    fn compared(text: &str, over: Option<&str>, marks: Marks, run: &Run) -> Result<Self> {
+        let mut reading = Reading::default();
+        let written = reading.take_in(comparison::comparison(text, marks, run)?)?;
+        let (differences, main) =
+            (written.comparison.differences(run)?, reading.variable.map_or(Letter::X, Letter::from));
+        let first = &differences[0].0;
+        reading.written = Written::Equation(written.sides[0].clone(), written.sides[1].clone());
+        // In the working of a chain, the points where its other two sides meet are as true as poles are.
+        let others = differences.iter().skip(1).flat_map(|(other, _)| [&other.numerator, &other.denominator]);
+        let denominators = others.chain([&first.denominator]).filter(|poly| poly.degree() > 0);
+        let denominators = denominators.map(|poly| MultiPoly::from_dense(poly, main)).collect();
+        if written.comparison.is_equation() && !first.numerator.is_zero() {
+            reading.value = first.without_poles(run)?;
+            let problem = Problem::new(Task::Roots, MultiPoly::default(), main, over)?;
+            return Ok(Self { rational: Some(written), denominators, ..Self::plain(problem, reading) });
+        }
+        reading.value = first.numerator.clone();
+        Ok(Self { denominators, ..Self::plain(Problem::Solve(Arc::new(Inequality::new(written, run)?)), reading) })
     }
 
-    pub fn work_out(&self, job: Job) -> Result<Worked> {
-        let f = &self.reading.value;
-        Ok(match &self.problem {
-            Problem::Factor(over) => Worked::Solution(solve::factor(f, *over, job)?),
-            Problem::Roots(Some(Domain::Complex)) => Worked::Solution(solve::roots(f, Region::All, job)?),
-            Problem::Roots(_) => Worked::Solution(solve::roots(f, Region::Real, job)?),
-            Problem::Divide(divisor) => Worked::Division(divide::divide(f, divisor, Method::Horner, job)?),
-            Problem::Eval(at) => Worked::Value(evaluate::evaluate(f, at, 0, false, job)?),
-            Problem::Table(at) => Worked::Value(evaluate::evaluate(f, at, 0, false, Job { steps: true, ..job })?),
-            Problem::Taylor(centre) => Worked::Shift(rewrite::taylor(f, centre, job)?),
-            Problem::Expand => Worked::Expansion(rewrite::expand(f, None, false, job)?),
-        })
+    fn in_letters(
+        task: Task,
+        polynomial: &str,
+        operand: Option<&str>,
+        over: Option<&str>,
+        setting: Setting,
+        run: &Run,
+    ) -> Result<Self> {
+        let mut denominators = Vec::new();
+        let reading = letters::formula(polynomial, setting, task.solves().then_some(&mut denominators), run)?;
+        refuse_zero(task, reading.value.is_zero(), &reading.written)?;
+        let mut setup = Setup::new(reading, setting.main);
+        denominators.iter().for_each(|denominator| setup.add_letters(denominator.letters()));
+        let problem = match (task, operand.unwrap_or_default()) {
+            (Task::Divide, text) => {
+                let divisor = setup.divisor(text, setting, run)?;
+                let problem = Problem::new(task, divisor.clone(), Letter::X, over)?;
+                let main = setup.main()?;
+                if setup.reading.value.div_rem(&divisor, main, run)?.is_none() {
+                    return Err(Error::undefined(say!("check-divisor-has-letters")));
+                }
+                problem
+            }
+            (Task::Eval, text) => {
+                let values = setup.values(text, setting, run)?;
+                let named = Vec::from_iter(values.iter().map(|(letter, _)| *letter));
+                setup.main = main_variable(setup.main, &named).ok().filter(|_| named.len() == 1);
+                Problem::Eval(values)
+            }
+            (Task::Taylor | Task::Table, text) => {
+                Problem::new(task, setup.value("at", text, setting, run)?, setup.main()?, over)?
+            }
+            (Task::Roots | Task::Solve, _) => Problem::new(task, MultiPoly::default(), setup.main()?, over)?,
+            _ => Problem::new(task, MultiPoly::default(), Letter::X, over)?,
+        };
+        if let (Problem::Factor(Some(Domain::Real | Domain::Complex)), Some(over)) = (&problem, over) {
+            return Err(crate::task::letters::takes_one_variable(&format!("--over {over}")));
+        }
+        let Reading { name, decimals, notes, written, .. } = setup.reading.clone();
+        let variable = setup.main.map(Letter::symbol);
+        let reading = Reading { value: Poly::default(), variable, name, decimals, notes, written };
+        Ok(Self { several: Some(setup), denominators, ..Self::plain(problem, reading) })
+    }
+
+    /// The main variable comes first. Where none is named or needed, that is x or else the first letter.
+    pub fn letters(&self) -> Vec<Letter> {
+        let Some(Setup { letters, main, .. }) = &self.several else {
+            return vec![self.reading.variable.map_or(Letter::X, Letter::from)];
+        };
+        let main = main_variable(*main, letters).unwrap_or_else(|_| letters[0]);
+        std::iter::once(main).chain(letters.iter().copied().filter(|&letter| letter != main)).collect()
+    }
+
+    pub fn polynomial(&self) -> MultiPoly {
+        let in_one = || MultiPoly::from_dense(&self.reading.value, self.letters()[0]);
+        self.several.as_ref().map_or_else(in_one, |setup| setup.reading.value.clone())
+    }
+
+    pub(super) fn goal(&self) -> Goal<'_> {
+        let (letters, task) = (self.letters(), self.problem.task());
+        let (mut divisor, mut at, mut over, mut inequality) = (None, Vec::new(), None, None);
+        match &self.problem {
+            Problem::Factor(domain) | Problem::Roots(domain) => over = *domain,
+            Problem::Solve(own) => inequality = Some(&**own),
+            Problem::Divide(poly) => divisor = Some(poly.clone()),
+            Problem::Eval(values) => at.clone_from(values),
+            Problem::Taylor(point) | Problem::Table(point) => at.push((letters[0], point.clone())),
+            Problem::Expand => {}
+        }
+        Goal {
+            task: if task.solves() { Task::Roots } else { task },
+            f: self.polynomial(),
+            letters,
+            name: self.reading.name,
+            written: &self.reading.written,
+            denominators: self.denominators.clone(),
+            inequality,
+            divisor,
+            at,
+            over,
+            strict: self.strict,
+        }
     }
 }

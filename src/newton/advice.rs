@@ -1,7 +1,8 @@
 //! Why Newton's method failed, and a starting value that was tried and works.
 
-use super::Failure;
+use super::iteration::Failure;
 use crate::error::{Error, ErrorKind, Result};
+use crate::language::Text;
 use crate::number::{Number, Rounded};
 use crate::poly::Poly;
 use crate::roots::{self, Region};
@@ -17,25 +18,23 @@ pub(super) fn explain(
     works: impl Fn(&Number) -> Result<bool>,
     run: &Run,
 ) -> Result<Error> {
-    let show = |number: &Number| Ok::<_, Error>(number.round(SHOWN_DIGITS, run)?.trimmed().to_string());
+    let show = |number: &Number| Ok::<_, Error>(Text::decimal(number.round(SHOWN_DIGITS, run)?.trimmed()));
     let roots = roots::find(f, &Region::All, 30, run)?;
     let stays_real = start.is_plainly_real() && f.is_real(run)?;
     let has_real_root = roots.iter().any(roots::Root::is_real);
-    let mut message = match failure {
-        Failure::Flat(x) => format!("f'(x) = 0 at x = {}, so the tangent never meets the axis", show(&x.to_number())?),
-        _ if stays_real && !has_real_root => String::new(),
+    let never_real = stays_real && !has_real_root;
+    let message = match failure {
+        Failure::Flat(x) => say!("newton-flat", x = show(&x.to_number())?, never_real),
+        _ if never_real => say!("newton-never-real"),
         Failure::Cycle(points) if points.len() <= LONGEST_SHOWN_CYCLE => {
             let points = points.iter().chain(&points[..1]).map(|x| show(&x.to_number())).collect::<Result<Vec<_>>>()?;
-            format!("the iteration runs in a cycle: {}", points.join(" → "))
+            say!("newton-cycle", points = Text::joined(points, " → "))
         }
-        Failure::Cycle(points) => format!("the iteration runs in a cycle of {} steps", points.len()),
-        Failure::Diverges => "the iteration diverges: x runs away from every root".to_owned(),
-        Failure::Unsettled => "the iteration does not settle".to_owned(),
+        Failure::Cycle(points) => say!("newton-long-cycle", count = points.len()),
+        Failure::Diverges => say!("newton-diverges"),
+        Failure::Unsettled => say!("newton-unsettled"),
     };
-    if stays_real && !has_real_root {
-        message += if message.is_empty() { "" } else { "; besides, " };
-        message += "f has no real root, and from a real start the iteration stays real";
-    }
+
     let error = Error::new(ErrorKind::NoConvergence, message);
 
     let mut nearest = Vec::new();
@@ -52,7 +51,7 @@ pub(super) fn explain(
         for digits in [1, 2, 3, 5, 10, 30] {
             let guess: Rounded = root.round(digits, run)?.trimmed();
             if works(&guess.to_number())? {
-                return Ok(error.with_help(format!("the start --from {guess} converges")));
+                return Ok(error.with_help(say!("newton-better-start", start = Text::decimal(guess))));
             }
         }
     }

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use rug::{Float, Rational};
 
-use super::Failure;
 use super::interval::ball_value;
 use crate::error::Result;
 use crate::number::{ComplexBall, Decimal, Number, Rounded, Value, bits_for_digits, power_of_ten};
@@ -19,6 +18,14 @@ const MOST_SETBACKS: usize = 40;
 
 /// Past this size of f(x), a step on balls is the faster one.
 const MOST_EXACT_BITS: f64 = 4_000.0;
+
+/// How an iteration goes wrong.
+pub(super) enum Failure {
+    Flat(Value),
+    Cycle(Vec<Value>),
+    Diverges,
+    Unsettled,
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Rounding {
@@ -68,7 +75,7 @@ pub(super) fn iterate(
     let (mut seen, mut setbacks, mut last_size) = (HashMap::new(), 0, None);
 
     while path.iterates.len() < MOST_STEPS && setbacks < MOST_SETBACKS {
-        run.report("iterating", path.iterates.len(), 0)?;
+        run.report("stage-iterating", path.iterates.len(), 0)?;
         let x = path.end.clone();
         if let Some(earlier) = x.to_surd().and_then(|key| seen.insert(key, path.iterates.len())) {
             let cycle = &path.iterates[earlier..];
@@ -140,11 +147,18 @@ fn whole_ratio(fast: &Number, plain: &Number, run: &Run) -> Result<Option<usize>
 }
 
 fn step(pair: &[Poly; 2], x: &Number, rounding: Rounding, run: &Run) -> Result<Step> {
+    let exact_bits = pair[0].degree() as f64 * x.bits();
     if let Rounding::Digits(digits) = rounding
-        && pair[0].degree() as f64 * x.bits() > MOST_EXACT_BITS
-        && let Some(step) = step_on_balls(pair, x, digits, run)?
+        && exact_bits > MOST_EXACT_BITS
     {
-        return Ok(step);
+        // The terms may cancel, so the precision rises for as long as it stays well below that of exact values.
+        let first = 2 * bits_for_digits(digits) + 128;
+        let higher = |&bits: &u32| bits.checked_mul(4).filter(|&bits| 4.0 * f64::from(bits) < exact_bits);
+        for precision in std::iter::successors(Some(first), higher) {
+            if let Some(step) = step_on_balls(pair, x, digits, precision, run)? {
+                return Ok(step);
+            }
+        }
     }
     let (value, derivative) = (value_at(&pair[0], x, run)?, value_at(&pair[1], x, run)?);
     let next = match derivative.is_zero(run)? {
@@ -155,8 +169,7 @@ fn step(pair: &[Poly; 2], x: &Number, rounding: Rounding, run: &Run) -> Result<S
 }
 
 /// Exact values grow with the degree, and balls do not. They fail on a part that is zero, or nearly so.
-fn step_on_balls(pair: &[Poly; 2], x: &Number, digits: usize, run: &Run) -> Result<Option<Step>> {
-    let precision = 2 * bits_for_digits(digits) + 128;
+fn step_on_balls(pair: &[Poly; 2], x: &Number, digits: usize, precision: u32, run: &Run) -> Result<Option<Step>> {
     let x = x.enclose(precision, run)?;
     let (value, derivative) = (ball_value(&pair[0], &x, precision, run)?, ball_value(&pair[1], &x, precision, run)?);
     let round = |ball: &ComplexBall| {

@@ -5,11 +5,12 @@ mod interval;
 mod iteration;
 
 use crate::error::{Error, Result};
-use crate::number::{Number, Rounded, Value};
+use crate::number::{Number, Rounded};
 use crate::poly::Poly;
 use crate::run::Run;
 use crate::{factor, roots};
 use interval::Isolated;
+use iteration::Failure;
 pub(crate) use iteration::{Iterate, Rounding, first_points};
 
 /// Up to this degree it is cheap to ask for all exact roots.
@@ -24,23 +25,11 @@ pub(crate) struct Convergence {
     pub value: Rounded,
 }
 
-/// How an iteration goes wrong.
-enum Failure {
-    Flat(Value),
-    Cycle(Vec<Value>),
-    Diverges,
-    Unsettled,
-}
-
 pub(crate) fn solve(f: &Poly, start: &Number, rounding: Rounding, digits: usize, run: &Run) -> Result<Convergence> {
     if f.degree() == 0 {
-        return Err(Error::undefined(if f.is_zero() {
-            "every number is a root of 0"
-        } else {
-            "a constant has no root"
-        }));
+        return Err(Error::undefined(if f.is_zero() { say!("newton-of-zero") } else { say!("newton-of-constant") }));
     }
-    let square_free = f.div_rem(&f.gcd(&f.derivative(), run)?, run)?.0;
+    let square_free = roots::square_free_part(f, run)?;
     let attempt = |start: &Number| -> Result<Result<_, Failure>> {
         let path = match iteration::iterate(f, &square_free, start, rounding, run)? {
             Ok(path) => path,
@@ -70,7 +59,7 @@ fn exact_root(square_free: &Poly, root: &Isolated, run: &Run) -> Result<Option<N
         Some((integers, _)) => {
             factor::rational_roots(&integers.primitive(), run)?.into_iter().map(Into::into).collect()
         }
-        None => Vec::new(),
+        None => root.simple_root(run)?.into_iter().collect(),
     };
     for candidate in candidates.into_iter().filter(|candidate| candidate.as_formula().is_none()) {
         if root.is(&candidate, run)? {

@@ -5,12 +5,14 @@ use std::ops::{Add, AddAssign, Mul, Neg, Sub};
 use rug::Rational;
 use rug::ops::Pow;
 
-use super::Number;
-use super::formula::{Formula, Operation};
+use super::exact::{Formula, Operation};
+use super::{Number, square_root_rank};
 use crate::error::{Error, Result};
 use crate::run::Run;
 
 const LONGEST_COMPARED: u32 = 32;
+/// Clearing a denominator of k independent square roots can take 2ᵏ terms. With more than this, it stays as it is.
+const MOST_RATIONALIZED_ROOTS: usize = 6;
 
 impl Add for &Number {
     type Output = Number;
@@ -115,11 +117,16 @@ impl Number {
 
     pub fn inverse(&self, run: &Run) -> Result<Self> {
         if self.is_zero(run)? {
-            return Err(Error::undefined("division by zero"));
+            return Err(Error::undefined(say!("division-by-zero")));
         }
         Ok(match (self, self.split_factor()) {
             (Self::Rational(value), _) => Self::Rational(value.clone().recip()),
-            (Self::Surd(surd), _) => surd.inverse(run)?.into(),
+            (Self::Surd(surd), _)
+                if surd.terms().len() <= MOST_RATIONALIZED_ROOTS
+                    || square_root_rank([self]) <= MOST_RATIONALIZED_ROOTS =>
+            {
+                surd.inverse(run)?.into()
+            }
             (_, Some((factor, rest))) => &factor.inverse(run)? * &rest.inverse(run)?,
             _ => Formula::number(Operation::Inverse, vec![self.clone()], self.is_plainly_real()),
         })

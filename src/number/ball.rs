@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use rug::float::{Constant, Round, Special};
-use rug::ops::AssignRound;
+use rug::ops::{AddAssignRound, AssignRound, MulAssignRound};
 use rug::{Float, Rational};
 
 const RADIUS_BITS: u32 = 32;
@@ -30,7 +30,7 @@ impl Ball {
     }
 
     pub fn point(mid: Float) -> Self {
-        Self::new(mid, &Float::new(RADIUS_BITS))
+        if mid.is_finite() { Self { mid, radius: Float::new(RADIUS_BITS) } } else { Self::unbounded() }
     }
 
     pub fn zero() -> Self {
@@ -85,8 +85,12 @@ impl Ball {
     }
 
     pub fn widened(mut self, error: &Float) -> Self {
-        self.radius = up(&self.radius + error);
+        self.radius.add_assign_round(error, Round::Up);
         if self.radius.is_finite() { self } else { Self::unbounded() }
+    }
+
+    pub fn is_bounded(&self) -> bool {
+        self.radius.is_finite()
     }
 
     pub fn is_exactly_zero(&self) -> bool {
@@ -104,7 +108,12 @@ impl Ball {
 
     /// An upper bound of the absolute value.
     pub fn magnitude(&self) -> Float {
-        up(&*self.mid.as_abs() + &self.radius)
+        self.magnitude_at(RADIUS_BITS)
+    }
+
+    /// An upper bound of the absolute value that has `precision` bits.
+    pub fn magnitude_at(&self, precision: u32) -> Float {
+        Float::with_val_round(precision, &*self.mid.as_abs() + &self.radius, Round::Up).0
     }
 
     /// A lower bound of the absolute value.
@@ -130,7 +139,13 @@ impl Ball {
         if self.contains_zero() {
             return Self::new(Float::new(self.precision()), &up(self.magnitude().root_ref(index)));
         }
-        let root = Self::of(self.precision(), self.mid.root_ref(index));
+        let root = match index {
+            2 => Self::of(self.precision(), self.mid.sqrt_ref()),
+            _ => Self::of(self.precision(), self.mid.root_ref(index)),
+        };
+        if self.radius.is_zero() {
+            return root;
+        }
         // |(1 + e)^(1/n) − 1| ≤ |e| for e ≥ −1.
         let error = up(&up(&self.radius / &self.least_magnitude()) * &root.magnitude());
         root.widened(&error)
@@ -175,14 +190,14 @@ impl Ball {
 impl Add for &Ball {
     type Output = Ball;
     fn add(self, other: Self) -> Ball {
-        Ball::of(self.joint_precision(other), &self.mid + &other.mid).widened(&up(&self.radius + &other.radius))
+        Ball::of(self.joint_precision(other), &self.mid + &other.mid).widened(&self.radius).widened(&other.radius)
     }
 }
 
 impl Sub for &Ball {
     type Output = Ball;
     fn sub(self, other: Self) -> Ball {
-        Ball::of(self.joint_precision(other), &self.mid - &other.mid).widened(&up(&self.radius + &other.radius))
+        Ball::of(self.joint_precision(other), &self.mid - &other.mid).widened(&self.radius).widened(&other.radius)
     }
 }
 
@@ -190,10 +205,16 @@ impl Mul for &Ball {
     type Output = Ball;
     fn mul(self, other: Self) -> Ball {
         if self.is_exactly_zero() || other.is_exactly_zero() {
-            return Ball::zero();
+            // An unbounded ball may come from a pole, which a zero does not cancel.
+            return if self.is_bounded() && other.is_bounded() { Ball::zero() } else { Ball::unbounded() };
         }
-        let spread = up(&up(&self.magnitude() * &other.radius) + &up(&up(&*other.mid.as_abs()) * &self.radius));
-        Ball::of(self.joint_precision(other), &self.mid * &other.mid).widened(&spread)
+        // The product is off by at most |a|·s + |b|·r + r·s, for the midpoints a, b and the radii r, s.
+        let mut spread = self.magnitude();
+        spread.mul_assign_round(&other.radius, Round::Up);
+        let product = Ball::of(self.joint_precision(other), &self.mid * &other.mid).widened(&spread);
+        spread.assign_round(&*other.mid.as_abs(), Round::Up);
+        spread.mul_assign_round(&self.radius, Round::Up);
+        product.widened(&spread)
     }
 }
 

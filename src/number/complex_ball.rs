@@ -30,6 +30,15 @@ impl ComplexBall {
         Float::with_val_round(32, self.re.magnitude().hypot_ref(&self.im.magnitude()), Round::Up).0
     }
 
+    pub fn is_bounded(&self) -> bool {
+        self.re.is_bounded() && self.im.is_bounded()
+    }
+
+    /// The larger of the two radii.
+    pub fn radius(&self) -> &Float {
+        if self.re.radius() < self.im.radius() { self.im.radius() } else { self.re.radius() }
+    }
+
     pub fn map(&self, change: impl Fn(&Ball) -> Ball) -> Self {
         Self { re: change(&self.re), im: change(&self.im) }
     }
@@ -66,12 +75,16 @@ impl ComplexBall {
 
     fn argument(&self) -> Ball {
         let pi = || Ball::pi(self.re.precision().max(self.im.precision()));
+        let slope = || (&self.im * &self.re.inverse()).atan();
         let from_axis = |sign: i32| &pi().scaled(&Rational::from((sign, 2))) - &(&self.re * &self.im.inverse()).atan();
+        // Dividing by the smaller part would magnify the errors.
+        let is_flat = self.re.least_magnitude() >= self.im.least_magnitude();
         match (self.re.sign(), self.im.sign()) {
-            (Some(Ordering::Greater), _) => (&self.im * &self.re.inverse()).atan(),
+            (Some(Ordering::Greater), _) if is_flat => slope(),
+            (Some(Ordering::Less), Some(Ordering::Less)) if is_flat => &slope() - &pi(),
+            (Some(Ordering::Less), Some(_)) if is_flat => &slope() + &pi(),
             (_, Some(Ordering::Greater)) => from_axis(1),
             (_, Some(Ordering::Less)) => from_axis(-1),
-            (Some(Ordering::Less), Some(Ordering::Equal)) => pi(),
             _ => Ball::unbounded(),
         }
     }

@@ -3,10 +3,11 @@
 use std::cmp::Ordering;
 use std::fmt;
 
+use rug::float::Round;
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
-use super::{Ball, TWO_CORE_BITS};
+use super::{Ball, digits_of};
 
 /// ±d₁.d₂d₃… × 10^`exponent`. It has no digits only if it stands for exactly zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -32,7 +33,7 @@ impl Decimal {
         if mantissa.is_zero() {
             return Self::default();
         }
-        let digits = digits_of(&mantissa.as_abs());
+        let digits = digits_of(mantissa);
         Self { negative: *mantissa < 0, exponent: scale + digits.len() as i64 - 1, digits }
     }
 
@@ -56,13 +57,18 @@ impl Decimal {
         Some(Self::from_scaled(scaled.numer(), -i64::from(places)).trimmed())
     }
 
-    /// The rounding of every number in the ball, or `None` if the ball is too wide to tell.
-    /// Within 2⁻³⁴ of a unit from a tie either neighbour will do, so that an exact tie needs no proof.
+    /// The rounding of every number in the ball, or `None` if the ball is too wide to tell. Around an exact tie every ball
+    /// is: see `Nearest`.
     pub fn from_ball(ball: &Ball, digits: usize) -> Option<Self> {
         if ball.contains_zero() {
             return ball.is_exactly_zero().then(Self::default);
         }
-        let precision = bits_for_digits(digits) + 64;
+        let enough = bits_for_digits(digits) + 64;
+        let next_to_a_tie = || Self::rounding_at(ball, digits, Some(ball.precision()).filter(|&all| all > enough)?);
+        Self::rounding_at(ball, digits, enough).or_else(next_to_a_tie)
+    }
+
+    fn rounding_at(ball: &Ball, digits: usize, precision: u32) -> Option<Self> {
         let mut scale = decimal_exponent(ball.mid()) + 1 - digits as i64;
         // The estimate of the exponent can be off by one next to a power of ten.
         for _ in 0..3 {
@@ -72,18 +78,16 @@ impl Decimal {
             let offset = &scaled - &Ball::of(precision, &nearest);
             let rounded = Self::from_scaled(&nearest, scale);
             let is_power_of_ten = rounded.digits.trim_end_matches('0') == "1";
-            let within = |half_unit: f64| {
-                let excess = &Ball::new(offset.mid().clone().abs(), offset.radius()) - &Ball::of(precision, half_unit);
-                excess.sign() == Some(Ordering::Less) || excess.magnitude() <= half_unit / 2f64.powi(33)
-            };
+            let distance = offset.magnitude_at(precision);
+            let within = |parts_of_unit: u32| Float::with_val_round(2, &distance * parts_of_unit, Round::Down).0 < 1;
             let falls_short = offset.sign() != Some(nearest.cmp0());
             match rounded.digits.len().cmp(&digits) {
                 Ordering::Less => scale -= 1,
                 // Just below a power of ten the unit is a tenth as large.
-                Ordering::Equal if is_power_of_ten && falls_short && !within(0.05) => scale -= 1,
+                Ordering::Equal if is_power_of_ten && falls_short && !within(20) => scale -= 1,
                 Ordering::Greater if !is_power_of_ten => scale += 1,
                 _ if rounded.digits.len() > digits + 1 => scale += 1,
-                _ => return within(0.5).then(|| rounded.truncated(digits)),
+                _ => return within(2).then(|| rounded.truncated(digits)),
             }
         }
         None
@@ -116,18 +120,21 @@ impl Decimal {
         sign(self).cmp(&sign(other)).then(if self.negative { by_size.reverse() } else { by_size })
     }
 
+    /// Whether it is neither too large nor too small to be written without a power of ten.
+    pub fn is_positional(&self) -> bool {
+        (-7..(self.digits.len() as i64).max(15)).contains(&self.exponent)
+    }
+
     /// The digits with the point in place, and the power of ten where it is too large or small to write out.
     pub fn positional(&self) -> (String, Option<i64>) {
         let (digits, length) = (&self.digits, self.digits.len() as i64);
         let with_point = |place: usize| format!("{}.{}", &digits[..place], &digits[place..]);
         match self.exponent {
             _ if self.is_zero() => ("0".into(), None),
-            exponent @ -7..0 => (format!("0.{}{digits}", "0".repeat((-1 - exponent) as usize)), None),
-            exponent @ 0.. if exponent + 1 < length => (with_point(exponent as usize + 1), None),
-            exponent @ 0.. if exponent < length.max(15) => {
-                (format!("{digits}{}", "0".repeat((exponent + 1 - length) as usize)), None)
-            }
-            _ => self.scientific(),
+            _ if !self.is_positional() => self.scientific(),
+            exponent @ ..0 => (format!("0.{}{digits}", "0".repeat((-1 - exponent) as usize)), None),
+            exponent if exponent + 1 < length => (with_point(exponent as usize + 1), None),
+            exponent => (format!("{digits}{}", "0".repeat((exponent + 1 - length) as usize)), None),
         }
     }
 
@@ -150,19 +157,6 @@ impl fmt::Display for Decimal {
         write!(formatter, "{}{digits}", if self.negative { "-" } else { "" })?;
         exponent.map_or(Ok(()), |exponent| write!(formatter, "e{exponent}"))
     }
-}
-
-/// GMP converts on one core, so a long number is halved first.
-fn digits_of(value: &Integer) -> String {
-    let low_length = (f64::from(value.significant_bits()) * std::f64::consts::LOG10_2 / 2.0) as usize;
-    if value.significant_bits() < TWO_CORE_BITS {
-        return value.to_string();
-    }
-    // Dividing by 10ⁿ is shifting by n and dividing by the smaller 5ⁿ.
-    let (high, low) = Integer::from(value >> low_length).div_rem(Integer::from(5).pow(low_length as u32));
-    let low = (low << low_length) + Integer::from(value.keep_bits_ref(low_length as u32));
-    let (high, low) = rayon::join(|| high.to_string(), || low.to_string());
-    [high, "0".repeat(low_length - low.len()), low].concat()
 }
 
 /// The places after the point, if the expansion ends.

@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 
 use rug::{Complete, Integer, Rational};
 
-use super::formula::{Formula, Operation};
+use super::exact::{Formula, Operation};
+use super::surd::rational_bits;
 use super::{Number, Surd};
 use crate::error::{Error, Result};
 use crate::run::Run;
@@ -62,7 +63,7 @@ impl Number {
         if value == 1 {
             return Self::one();
         }
-        for part in 2..=index.min(super::rational_bits(&value) as u32) {
+        for part in 2..=index.min(rational_bits(&value) as u32) {
             while index.is_multiple_of(part)
                 && let Some(root) = exact_root(&value, part)
             {
@@ -103,7 +104,7 @@ impl Number {
 
     /// `lag` is the phase against the cosine, in twelfths of π.
     fn circular(&self, operation: Operation, lag: u32, run: &Run) -> Result<Self> {
-        let angle = self.to_real(run)?.ok_or_else(|| Error::undefined("cos and sin take real numbers here"))?;
+        let angle = self.to_real(run)?.ok_or_else(|| Error::undefined(say!("angle-not-real")))?;
         if let Some(twelfths) = angle.multiple_of_pi().map(|multiple| multiple * 12u32).filter(Rational::is_integer) {
             return Ok(cos_of_twelfths((twelfths.numer().mod_u(24) + 24 - lag) % 24));
         }
@@ -111,7 +112,7 @@ impl Number {
     }
 
     pub fn acos(&self, run: &Run) -> Result<Self> {
-        let outside = || Error::undefined("acos takes a number from -1 to 1");
+        let outside = || Error::undefined(say!("acos-outside"));
         let cosine = self.to_real(run)?.ok_or_else(outside)?;
         match (&cosine.pow(2) - &Self::one()).sign(run)? {
             Ordering::Greater => Err(outside()),

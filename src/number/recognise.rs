@@ -2,7 +2,7 @@
 
 use rug::{Integer, Rational};
 
-use super::{Ball, Number};
+use super::{Ball, Number, identity, optional};
 use crate::error::Result;
 use crate::run::Run;
 
@@ -11,7 +11,8 @@ const PRECISION: u32 = 256;
 const MOST_DENOMINATOR_BITS: u32 = 64;
 
 impl Number {
-    /// The same number, as p + q·i with simple fractions p and q if it provably is that.
+    /// The same number, as p + q·i with simple fractions p and q if it provably is that, and else with like terms
+    /// collected.
     pub fn simplified(&self, run: &Run) -> Result<Self> {
         if self.as_formula().is_none() {
             return Ok(self.clone());
@@ -20,20 +21,18 @@ impl Number {
             return Ok(Self::zero());
         }
         let ball = self.enclose(PRECISION, run)?;
-        let (Some(re), Some(im)) = (simple_fraction(&ball.re), simple_fraction(&ball.im)) else {
-            return Ok(self.clone());
-        };
-        let guess = &Self::from(re) + &Self::i().scaled(im);
-        match self.equals(&guess, run) {
-            Ok(true) => Ok(guess),
-            Err(error) if error.is_stop() => Err(error),
-            _ => Ok(self.clone()),
+        if let (Some(re), Some(im)) = (simple_fraction(&ball.re), simple_fraction(&ball.im)) {
+            let guess = &Self::from(re) + &Self::i().scaled(im);
+            if optional(self.equals(&guess, run))? == Some(true) {
+                return Ok(guess);
+            }
         }
+        Ok(identity::collected(self).unwrap_or_else(|| self.clone()))
     }
 }
 
 /// The first convergent of the midpoint's continued fraction that the ball may hold.
-fn simple_fraction(ball: &Ball) -> Option<Rational> {
+pub(crate) fn simple_fraction(ball: &Ball) -> Option<Rational> {
     if ball.contains_zero() {
         return Some(Rational::new());
     }

@@ -5,24 +5,31 @@
 //! In a field of degree D the norm of U is an integer, so a value that is not zero is at least 1/(u^(D−1)·l).
 //!
 //! π is transcendental, so a rational function of π is zero only if it is zero as a function. With a numerator of
-//! degree d, it is enough to put d + 1 integers in for π.
+//! degree d, it is enough to put d + 1 integers in for π at which the formula has no pole.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
-use super::formula::{Formula, Operation};
-use super::{Number, Surd};
+use super::exact::{Formula, Operation};
+use super::surd::independent_radicands;
+use super::{Number, Surd, identity};
 use crate::error::{Error, Result};
 use crate::run::{Run, descend};
 
 /// No proof is tried past this precision.
 const MAX_PROOF_BITS: f64 = (1 << 22) as f64;
+/// Up to this precision, a proof by the bound is quicker than multiplying the formula out.
+const QUICK_PROOF_BITS: f64 = 8192.0;
 /// Without a bound, a ball that still holds zero at this precision is given up on.
 const MAX_SEARCH_BITS: u32 = 1 << 15;
-/// Stand-ins for π start here, where a pole is unlikely, and stay below twice as much.
+/// Stand-ins for π start here, where a pole is unlikely.
 const FIRST_STAND_IN: u32 = 4099;
+/// Every stand-in has at most so many bits.
+const STAND_IN_BITS: u32 = 14;
+/// So many stand-ins may turn out to be poles.
+const SPARE_STAND_INS: u32 = 64;
 
 pub(super) fn is_zero(formula: &Arc<Formula>, run: &Run) -> Result<bool> {
     if !formula.enclose(64, None, run)?.contains_zero() || !formula.enclose(512, None, run)?.contains_zero() {
@@ -33,20 +40,33 @@ pub(super) fn is_zero(formula: &Arc<Formula>, run: &Run) -> Result<bool> {
         let degree = survey.field_degree();
         ((degree - 1.0) * size.top + size.bottom + 2.0, size.pi_top)
     });
+    let is_quick = bound.is_some_and(|(bits, pi_degree)| pi_degree == 0.0 && bits < QUICK_PROOF_BITS);
+    if !is_quick && identity::cancels(formula) {
+        return Ok(true);
+    }
     let verdict = match bound {
         Some((bits, pi_degree))
             if bits * (pi_degree + 1.0) < MAX_PROOF_BITS && pi_degree < f64::from(FIRST_STAND_IN) =>
         {
-            (FIRST_STAND_IN..=FIRST_STAND_IN + pi_degree as u32)
-                .map(|pi| below_bound(formula, Some(pi), Some(bits as u32), run))
-                .find(|verdict| *verdict != Ok(Some(true)))
-                .unwrap_or(Ok(Some(true)))?
+            vanishes_as_function(formula, pi_degree as u32, bits as u32, run)?
         }
         _ => below_bound(formula, None, None, run)?,
     };
-    verdict.ok_or_else(|| {
-        Error::limit("a number cannot be told from zero: it is zero to thousands of digits, but there is no proof")
-    })
+    verdict.ok_or_else(|| Error::limit(say!("zero-undecided")))
+}
+
+/// Whether the formula is zero at more stand-ins than its numerator's `degree` in π. A pole leaves every ball
+/// unbounded, so it counts neither way.
+fn vanishes_as_function(formula: &Formula, degree: u32, bound: u32, run: &Run) -> Result<Option<bool>> {
+    let (mut zeros, mut poles) = (0, 0);
+    while zeros <= degree {
+        match below_bound(formula, Some(FIRST_STAND_IN + zeros + poles), Some(bound), run)? {
+            Some(true) => zeros += 1,
+            None if degree > 0 && poles < SPARE_STAND_INS => poles += 1,
+            verdict => return Ok(verdict),
+        }
+    }
+    Ok(Some(true))
 }
 
 /// Whether the value is below 2^−`bound`, and so zero. `None` if the precision runs out first.
@@ -143,7 +163,10 @@ impl Survey {
     fn field_degree(&self) -> f64 {
         let roots = self.roots.iter().map(|&(_, index)| f64::from(index));
         let angles = self.turns.iter().chain(self.arcs.iter().map(|(_, q)| q)).map(|&q| 2.0 * f64::from(q));
-        let degree = roots.chain(angles).product::<f64>() * (self.radicands.len() as f64).exp2();
+        let positive = self.radicands.iter().filter(|radicand| radicand.is_positive()).cloned();
+        let has_i = self.radicands.contains(Integer::NEG_ONE);
+        let square_roots = self.radicands.len().min(independent_radicands(positive).len() + usize::from(has_i));
+        let degree = roots.chain(angles).product::<f64>() * (square_roots as f64).exp2();
         if self.conjugated { degree * degree } else { degree }
     }
 
@@ -185,7 +208,7 @@ impl Survey {
         let (shapes, sizes): (Vec<_>, Vec<_>) =
             formula.operands.iter().map(|n| self.visit(n)).collect::<Option<_>>()?;
         let size = match formula.operation {
-            Operation::Pi => Size { top: f64::from(FIRST_STAND_IN.ilog2() + 2), pi_top: 1.0, ..Size::default() },
+            Operation::Pi => Size { top: STAND_IN_BITS.into(), pi_top: 1.0, ..Size::default() },
             Operation::Sum => sizes[0].plus(sizes[1]),
             Operation::Product => sizes[0].times(sizes[1]),
             Operation::Inverse => sizes[0].inverse(),

@@ -9,6 +9,8 @@ use crate::run::Run;
 
 /// Trial division up to 2¹⁶ and one square test leave no square factor in a radicand of up to this size.
 const SQUARE_FREE_BITS: u32 = 48;
+/// A radicand of more bits is tried only for divisors up to 1,000.
+const LONG_RADICAND_BITS: u32 = 10_000;
 
 /// `coefficient · √radicand`, where a negative radicand stands for i·√|radicand|.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -81,26 +83,30 @@ impl Surd {
     /// Multiplies by one conjugate for each independent root, until a rational is left. `self` is not zero.
     pub fn inverse(&self, run: &Run) -> Result<Self> {
         let (mut top, mut bottom) = (Self::from_rational(Rational::ONE), self.clone());
-        if !self.is_real() {
-            top = self.conjugate();
-            bottom = self.times(&top);
-        }
-        for base in coprime_base(self.terms.iter().map(|term| term.radicand.clone().abs())) {
+        loop {
             run.check()?;
-            let conjugate = bottom.negate_where(|radicand| radicand.remove_factor_ref(&base).complete().1 % 2 == 1);
-            if !base.is_perfect_square() && conjugate != bottom {
-                let pairs = top.terms.len().max(bottom.terms.len()) as f64;
-                limits::check_bits(pairs * bottom.bits() * 64.0, "the denominator without its roots")?;
-                (top, bottom) = (top.times(&conjugate), bottom.times(&conjugate));
+            if let Some(norm) = bottom.to_rational() {
+                return Ok(top.times(&Self::from_rational(&norm.recip())));
             }
+            let (conjugate, pairs) = (bottom.other_conjugate(), top.terms.len().max(bottom.terms.len()) as f64);
+            limits::check_bits(pairs * bottom.bits() * 64.0, "size-denominator")?;
+            (top, bottom) = (top.times(&conjugate), bottom.times(&conjugate));
         }
-        let norm = bottom.to_rational().expect("a number that every conjugation fixes is rational");
-        Ok(top.times(&Self::from_rational(&norm.recip())))
+    }
+
+    /// The image under an automorphism that moves this irrational number. A product can bring a hidden square factor
+    /// to light, so the automorphism is chosen from the radicands as they are now.
+    fn other_conjugate(&self) -> Self {
+        let bases = independent_radicands(self.terms.iter().map(|term| term.radicand.clone().abs()));
+        let flipped =
+            |base: &Integer| self.negate_where(|radicand| radicand.remove_factor_ref(base).complete().1 % 2 == 1);
+        let real = self.is_real().then(|| bases.iter().map(flipped).find(|conjugate| conjugate != self));
+        real.flatten().unwrap_or_else(|| self.conjugate())
     }
 
     /// The room that it takes.
     pub fn bits(&self) -> f64 {
-        let bits = |term: &Term| super::rational_bits(&term.coefficient) + f64::from(term.radicand.significant_bits());
+        let bits = |term: &Term| rational_bits(&term.coefficient) + f64::from(term.radicand.significant_bits());
         self.terms.iter().map(bits).sum()
     }
 
@@ -108,7 +114,11 @@ impl Surd {
         let mut sum = ComplexBall::from(Ball::zero());
         for Term { coefficient, radicand } in &self.terms {
             let part = if *radicand > 0 { &mut sum.re } else { &mut sum.im };
-            *part = &*part + &Ball::of(precision, &*radicand.as_abs()).root(2).scaled(coefficient);
+            let term = match radicand.significant_bits() {
+                1 => Ball::of(precision, coefficient),
+                _ => Ball::of(precision, &*radicand.as_abs()).root(2).scaled(coefficient),
+            };
+            *part = if part.is_exactly_zero() { term } else { &*part + &term };
         }
         sum
     }
@@ -184,11 +194,16 @@ fn may_hide_square(radicand: &Integer) -> bool {
 /// Writes a non-zero `value` as root² · radicand, as far as trial division and a square test can see.
 fn split_square(value: Integer) -> (Integer, Integer) {
     let (mut root, mut radicand, mut rest) = (Integer::from(1), value.clone().signum(), value.abs());
+    // One gcd tells all small divisors of a long number.
+    let small =
+        (rest.significant_bits() > LONG_RADICAND_BITS).then(|| Integer::from(Integer::primorial(1000)).gcd(&rest));
     for divisor in std::iter::once(2u32).chain((3..1 << 16).step_by(2)) {
-        if rest < u64::from(divisor).pow(3) || (divisor > 1000 && rest.significant_bits() > 10_000) {
+        if rest < u64::from(divisor).pow(3) || (divisor > 1000 && rest.significant_bits() > LONG_RADICAND_BITS) {
             break;
         }
-        if rest.is_divisible_u(divisor) {
+        if (divisor > 1000 || small.as_ref().is_none_or(|small| small.is_divisible_u(divisor)))
+            && rest.is_divisible_u(divisor)
+        {
             let count = rest.remove_factor_mut(&divisor.into());
             root *= Integer::from(Integer::u_pow_u(divisor, count / 2));
             radicand *= divisor.pow(count % 2);
@@ -197,8 +212,13 @@ fn split_square(value: Integer) -> (Integer, Integer) {
     if rest.is_perfect_square() { (root * rest.sqrt(), radicand) } else { (root, radicand * rest) }
 }
 
-/// Pairwise coprime numbers above 1, such that each of `numbers` is a product of their powers.
-fn coprime_base(numbers: impl Iterator<Item = Integer>) -> Vec<Integer> {
+pub(super) fn rational_bits(value: &Rational) -> f64 {
+    f64::from(value.numer().significant_bits()) + f64::from(value.denom().significant_bits())
+}
+
+/// Pairwise coprime numbers that are no squares, such that each of the positive `numbers` is a square times a product
+/// of some of them. The sign of each one's root can be changed on its own.
+pub(super) fn independent_radicands(numbers: impl Iterator<Item = Integer>) -> Vec<Integer> {
     let (mut pending, mut base): (Vec<Integer>, Vec<Integer>) = (numbers.collect(), Vec::new());
     while let Some(number) = pending.pop() {
         match base.iter().position(|other| other.gcd_ref(&number).complete() != 1) {
@@ -211,5 +231,6 @@ fn coprime_base(numbers: impl Iterator<Item = Integer>) -> Vec<Integer> {
             None => {}
         }
     }
+    base.retain(|number| !number.is_perfect_square());
     base
 }

@@ -1,7 +1,11 @@
+use std::cmp::Ordering;
+
 use proptest::prelude::*;
 use rug::ops::Pow;
+use rug::{Integer, Rational};
 
 use super::*;
+use crate::run::Run;
 use crate::testing::seeded;
 
 fn sqrt(value: i64) -> Number {
@@ -42,20 +46,40 @@ fn nested_roots_and_cosines_are_decided() {
 }
 
 #[test]
-fn pi_is_decided_as_a_variable_and_else_refused() {
+fn identities_in_pi_roots_and_cosines_are_proved_and_the_rest_refused() {
     let (run, pi, one) = (Run::default(), Number::pi(), Number::one());
-    assert!(equal(&(&(&pi + &one) * &(&pi - &one)), &(&pi.pow(2) - &one)));
     assert!(!equal(&pi, &(&pi + &power_of_ten(-500).into())));
-    let root = pi.sqrt(&run).unwrap();
-    assert!(equal(&(&root * &root), &pi));
-    assert!((&(&root + &one) * &(&root - &one)).equals(&(&pi - &one), &run).is_err());
+    let (cosine, sine) = (one.cos(&run).unwrap(), one.sin(&run).unwrap());
+    for letter in [pi.clone(), pi.sqrt(&run).unwrap(), cosine.clone(), (&pi + &Number::i()).root(3, &run).unwrap()] {
+        assert!(equal(&(&(&letter + &one) * &(&letter - &one)), &(&letter.pow(2) - &one)));
+    }
+    assert!(equal(&(&cosine.pow(2) + &sine.pow(2)), &one));
+    let double_angle = Number::from(2).cos(&run).unwrap();
+    assert!(double_angle.equals(&(&cosine.pow(2) - &sine.pow(2)), &run).is_err());
 }
 
 #[test]
-fn an_exact_tie_is_rounded_either_way() {
-    let rounded = Decimal::from_ball(&Ball::of(100, &Rational::from((3, 20))), 1).unwrap().to_string();
-    assert!(["0.1", "0.2"].contains(&rounded.as_str()));
-    assert_eq!(Decimal::from_ball(&Ball::of(20, &Rational::from((3, 20))), 1), None);
+fn a_pole_at_a_stand_in_for_pi_is_passed_over() {
+    let run = Run::default();
+    let cbrt = |value: i64| Number::from(value).root(3, &run).unwrap();
+    // Multiplying out does not show that this is 2.
+    let two = &cbrt(2) * &cbrt(4);
+    for pole in 4098..4103 {
+        let difference = &Number::pi() - &pole.into();
+        let quotient = (&(&Number::pi() * &two) - &(2 * pole).into()).divided_by(&difference, &run).unwrap();
+        assert!(equal(&quotient, &2.into()));
+        assert!(equal(&difference.divided_by(&difference, &run).unwrap().scaled(2), &two));
+        assert!(!equal(&quotient, &(power_of_ten(-300) + 2u32).into()));
+    }
+}
+
+#[test]
+fn a_denominator_with_a_hidden_square_or_many_roots_is_inverted() {
+    let hidden = &(&Number::one() + &sqrt(3 * 65_537 * 65_537 * 1_000_003)) + &sqrt(1_000_003);
+    let many = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43].iter().fold(Number::i(), |sum, &p| &sum + &sqrt(p));
+    for number in [hidden, many] {
+        assert!(equal(&(&number * &number.inverse(&Run::default()).unwrap()), &Number::one()));
+    }
 }
 
 #[test]
@@ -97,6 +121,36 @@ proptest! {
         prop_assert!(equal(&(&root * &root), &number));
         let side = root.sign(&run).unwrap().then(root.imaginary_part().sign(&run).unwrap());
         prop_assert_ne!(side, Ordering::Less);
+    }
+
+    #[test]
+    fn the_side_of_a_tie_is_decided(
+        mantissa in prop_oneof![-9999..9999i32, Just(999), Just(-1000)],
+        exponent in -400..400i64,
+        depth in 10..300i64,
+        side in -1..2i32,
+        kind in 0..3usize,
+    ) {
+        let run = Run::default();
+        let tie = Rational::from((2 * mantissa + 1, 2)) * power_of_ten(exponent);
+        let digits = Decimal::exactly(&tie).unwrap().digits.len().max(2) - 1;
+        let unit = [sqrt(2), Number::pi(), Number::one().cos(&run)?][kind].clone();
+        let hair = power_of_ten(exponent - depth) * side;
+        // The formula does not show that it is the tie plus a hair.
+        let one = &(&(&unit + &Number::one()) * &(&Number::one() - &unit)) + &unit.pow(2);
+        let number = &one.scaled(tie.clone()) + &unit.scaled(hair.clone());
+        let expected = Decimal::from_rational(&(tie + hair), digits);
+        prop_assert!(number.round(digits, &run)?.re.compare(&expected).is_eq());
+    }
+
+    #[test]
+    fn a_root_stays_sharp_next_to_every_axis(quarter in 0..4u32, depth in 1..400i64, side: bool, index in 2..9u32) {
+        let run = Run::default();
+        let off_axis = &Number::one() + &Number::i().scaled(power_of_ten(-depth) * if side { 1 } else { -1 });
+        let ball = (&off_axis * &Number::i().pow(quarter)).enclose(100, &run)?;
+        let root = ball.root(index);
+        prop_assert!(root.radius().clone() << 90u32 < 1 && (&root.pow(index) - &ball).contains_zero());
+        prop_assert_eq!(root.im.sign(), ball.im.sign());
     }
 
     #[test]

@@ -78,14 +78,15 @@ pub(super) fn join<'t>(tokens: &'t [Token], context: &Context) -> Result<Cow<'t,
     let is_doubtful = |token: &Token| {
         context.flag == Some(DecimalMark::Comma) && has_grouping_points(token, text) && !has_several_points(token, text)
     };
-    if let Some(token) =
-        tokens.iter().find(|token| is_doubtful(token)).filter(|_| comma_runs(tokens).all(|run| run[0].is_whole(text)))
+    let points_group = context.points_group.get();
+    if let Some(token) = tokens.iter().find(|token| is_doubtful(token) && !points_group)
+        && comma_runs(tokens).all(|run| run[0].is_whole(text))
     {
-        context.note(format!("the point in {} was read as a decimal point", token.text(text)));
+        context.note(say!("read-decimal-point", number = token.text(text)));
     }
     let has_neighbours =
         tokens.windows(2).any(|pair| pair[0].is_numeral() && !pair[1].is_any("+-*/^()") && pair[1].letter().is_none());
-    if !has_neighbours && !tokens.iter().any(|token| has_several_points(token, text)) {
+    if !has_neighbours && !points_group && !tokens.iter().any(|token| has_several_points(token, text)) {
         return Ok(tokens.into());
     }
     let mark = context.mark.or_else(|| evidence(comma_runs(tokens).map(|run| meaning(run, text))));
@@ -96,19 +97,42 @@ pub(super) fn join<'t>(tokens: &'t [Token], context: &Context) -> Result<Cow<'t,
         let mut token = first;
         if run.len() > 1 {
             token = Token { kind: Kind::Numeral(point_of(run, mark, context)?), end: span_of(run).end as u32, ..first };
-        } else if has_several_points(&first, text) && has_grouping_points(&first, text) {
-            context.note(format!("the points in {} were read as grouping thousands", first.text(text)));
+        } else if (points_group || has_several_points(&first, text)) && has_grouping_points(&first, text) {
+            context.note(say!("read-grouping-points", number = first.text(text)));
             token.kind = Kind::Numeral(Point::Absent);
         }
         match joined.as_mut_slice() {
             [before @ .., last] if continues_groups(before.last(), last, &token, text) => {
                 (last.kind, last.end) = (token.kind, token.end);
-                context.note("a space between digits was read as grouping thousands");
+                context.note(say!("read-grouping-space"));
             }
             _ => joined.push(token),
         }
     }
     Ok(joined.into())
+}
+
+/// Whether a number such as `2.000` stands beside a decimal comma, and so has a point that groups thousands. Only the
+/// flag settles that, since people mix the two marks.
+pub(super) fn points_group(parts: &[&[Token]], context: &Context) -> Result<bool> {
+    let text = context.text;
+    let runs = || parts.iter().flat_map(|part| comma_runs(part));
+    if context.flag == Some(DecimalMark::Point) || !runs().any(|run| meaning(run, text) == Meaning::Decimal) {
+        return Ok(false);
+    }
+    let is_doubtful = |rest: &&[Token]| {
+        has_grouping_points(&rest[0], text) && !has_several_points(&rest[0], text) && comma_run(rest).len() == 1
+    };
+    match parts.iter().flat_map(|part| (0..part.len()).map(|index| &part[index..])).find(is_doubtful) {
+        Some([token, ..]) if context.flag.is_none() => {
+            let written = token.text(text);
+            let (decimal, whole) = (written.replace('.', ","), written.replace('.', ""));
+            Err(Error::ambiguous(say!("decimal-or-whole", written, decimal, whole))
+                .with_help(say!("decimal-or-whole-help", decimal, whole))
+                .at(token.span()))
+        }
+        found => Ok(found.is_some()),
+    }
 }
 
 /// As in `1.000` and `1.000.000`.
@@ -141,12 +165,12 @@ fn point_of(run: &[Token], mark: Option<DecimalMark>, context: &Context) -> Resu
         (Meaning::Grouping, _) | (Meaning::Either, Some(DecimalMark::Point)) => Ok(Point::Dot),
         (Meaning::Either, None) => {
             let (decimal, whole) = (plain().replace(',', "."), plain().replace(',', ""));
-            Err(Error::ambiguous(format!("{} may be the decimal {decimal} or the whole number {whole}", plain()))
-                .with_help(format!("write {decimal} or {whole}, or choose with --decimal-comma or --decimal-point"))
+            Err(Error::ambiguous(say!("decimal-or-whole", written = plain(), decimal, whole))
+                .with_help(say!("decimal-or-whole-help", decimal, whole))
                 .at(span_of(run)))
         }
-        (Meaning::Neither, _) => Err(Error::syntax("these commas are neither a decimal comma nor groups of thousands")
-            .with_help("a list of coefficients has no variable in it, as in 1,1,-4,-4")
-            .at(span_of(run))),
+        (Meaning::Neither, _) => {
+            Err(Error::syntax(say!("odd-commas")).with_help(say!("odd-commas-help")).at(span_of(run)))
+        }
     }
 }

@@ -5,12 +5,14 @@ use nom::combinator::opt;
 use nom::{IResult, Parser};
 use rug::Rational;
 
-use super::script::{plain_fraction, superscript};
+use super::script::{plain_fraction, subscript, superscript};
 use super::token::{Function, Kind, Point, Token};
 use super::tree::{Form, Node, Operand};
 use super::{Context, commas, lexer, mistakes, numeral};
 use crate::error::{Error, Result};
+use crate::language::Text;
 use crate::limits::MAX_NESTING;
+use crate::poly::Letter;
 use crate::run::descend;
 
 #[derive(Clone, Copy)]
@@ -25,7 +27,7 @@ struct Input<'a> {
 }
 
 /// Empty where a rule merely does not apply, so that trying one costs nothing.
-struct Fault(Option<Error>);
+pub(super) struct Fault(pub Option<Error>);
 
 impl<I> nom::error::ParseError<I> for Fault {
     fn from_error_kind(_: I, _: nom::error::ErrorKind) -> Self {
@@ -80,7 +82,7 @@ fn kind<'a>(kind: Kind) -> impl Fn(Input<'a>) -> Parsed<'a, &'a Token> {
 fn nested<'a>(input: Input<'a>, is_bracket: bool, rule: impl FnOnce(Input<'a>) -> Parsed<'a>) -> Parsed<'a> {
     let (brackets, operators) = (input.brackets + usize::from(is_bracket), input.operators + usize::from(!is_bracket));
     if brackets.max(operators) > MAX_NESTING {
-        let error = Error::limit("brackets or powers are nested deeper than the limit of 1,000");
+        let error = Error::limit(say!("nesting-limit"));
         return Err(error.at(input.previous.map_or(0..0, Token::span)).into());
     }
     let (rest, node) = descend(brackets + operators, || rule(Input { brackets, operators, ..input }))?;
@@ -129,9 +131,16 @@ fn product(start: Input<'_>) -> Parsed<'_> {
     }
     let (begin, context) = (first.span.start, start.context);
     let mut factors = vec![Operand { inverted: false, node: first }];
+    let (mut has_letter, mut seen, mut takes_monomial) = (false, 0, false);
     loop {
         if let (rest, Some(operator)) = opt(sign("*/:")).parse(input)? {
             let (rest, node) = signed(rest, power)?;
+            takes_monomial = operator.is_division_sign(context.text)
+                && !(matches!(node.form, Form::Brackets(_)) && node.has_variable());
+            if takes_monomial {
+                has_letter = has_letter || factors[seen..].iter().any(|factor| factor.node.has_variable());
+                (seen, takes_monomial) = (factors.len(), has_letter);
+            }
             factors.push(Operand { inverted: !operator.is('*'), node });
             input = rest;
         } else if let (Some(next), Some(last)) = (input.tokens.first(), factors.last_mut())
@@ -140,15 +149,14 @@ fn product(start: Input<'_>) -> Parsed<'_> {
             let (rest, node) = power(input)?;
             mistakes::check_juxtaposition(&last.node, &node, input.tokens, context.text)?;
             input = rest;
-            if last.inverted && context.products_bind_first {
+            takes_monomial &= !next.is_any("([{");
+            if last.inverted && (context.products_bind_first || takes_monomial) {
                 absorb(&mut last.node, node);
                 continue;
             }
             if last.inverted && next.is_tight() && node.span.end - begin < 60 {
                 let (fraction, factor) = (&context.text[begin..last.node.span.end], &context.text[node.span.clone()]);
-                context.note(format!(
-                    "{fraction}{factor} was read as ({fraction})*{factor}, with {factor} outside the denominator"
-                ));
+                context.note(say!("read-outside-denominator", fraction, factor));
             }
             factors.push(Operand { inverted: false, node });
         } else {
@@ -175,6 +183,9 @@ fn starts_atom(token: &Token) -> bool {
 fn power(input: Input<'_>) -> Parsed<'_> {
     let (mut input, mut base) = atom(input)?;
     let (start, context) = (base.span.start, input.context);
+    if let (Form::Numeral(_), Ok((rest, _))) = (&base.form, sign("!")(input)) {
+        (input, base) = (rest, rest.node(start, Form::Call(Function::Factorial, Box::new(base))));
+    }
     let after_letter = input.previous.is_some_and(|token| token.letter().is_some());
     let lost_superscript = token(|next| {
         after_letter && next.is_tight() && next.is_whole(context.text) && !next.text(context.text).starts_with('0')
@@ -188,17 +199,26 @@ fn power(input: Input<'_>) -> Parsed<'_> {
         (input, base) = (rest, rest.node(start, Form::Power(Box::new([base, exponent]))));
     } else if let Ok((rest, digits)) = lost_superscript(input) {
         let letter = context.text[base.span.clone()].to_lowercase();
-        if rest.tokens.first().is_some_and(|next| next.is('^') || next.kind == Kind::Superscript) {
+        let is_raised = rest.tokens.first().is_some_and(|next| next.is('^') || next.kind == Kind::Superscript);
+        // Nobody writes a first power, so among several letters `x1` is rather an index.
+        if context.several && (is_raised || digits.text(context.text) == "1") {
+            let (letter, written) = (&context.text[base.span.clone()], digits.text(context.text));
+            let choices = Text::or([format!("{letter}_{written}"), format!("{letter}^{written}")]);
+            let error = Error::ambiguous(say!("index-or-exponent", letter, written));
+            return Err(error.with_help(say!("write-one-of", choices)).at(start..digits.end as usize).into());
+        }
+        if is_raised {
             let written = digits.text(context.text);
-            let error = Error::ambiguous(format!(
-                "this {letter} may be the variable with the exponent {written}, or a sign for times"
-            ));
+            let error = Error::ambiguous(say!("letter-or-times", letter, written));
             return Err(error
-                .with_help(format!("write *{written} or {letter}^{written}"))
+                .with_help(say!(
+                    "write-one-of",
+                    choices = Text::or([format!("*{written}"), format!("{letter}^{written}")])
+                ))
                 .at(start..digits.end as usize)
                 .into());
         }
-        context.note(format!("digits right after {letter} were read as its exponent, as in {letter}2 for {letter}^2"));
+        context.note(say!("read-lost-superscript", letter));
         let exponent = rest.node(digits.start as usize, Form::Numeral(read_numeral(digits, context)?));
         (input, base) = (rest, rest.node(start, Form::Power(Box::new([base, exponent]))));
     }
@@ -217,7 +237,7 @@ fn raised_expression(raised: &Token, input: Input) -> Result<Node> {
             let value = numeral::read(digits.text(&plain), Point::Dot)?.value;
             Ok(node(Form::Numeral(if sign.is('-') { -value } else { value }.into())))
         }
-        _ => Err(Error::not_polynomial("an exponent must be a whole number").at(raised.span())),
+        _ => Err(Error::not_polynomial(say!("exponent-not-whole")).at(raised.span())),
     }
 }
 
@@ -237,7 +257,7 @@ fn read_numeral(token: &Token, context: &Context) -> Result<numeral::Numeral> {
         _ => plain_fraction(written)
             .parse::<Rational>()
             .map(Into::into)
-            .map_err(|_| Error::undefined("division by zero")),
+            .map_err(|_| Error::undefined(say!("division-by-zero"))),
     };
     let numeral = read.map_err(|error| error.at(token.span()))?;
     context.decimals.set(context.decimals.get() || numeral.places.is_some());
@@ -252,19 +272,34 @@ fn number(input: Input<'_>) -> Parsed<'_> {
     if let Some(fraction) = fraction {
         numeral.value += read_numeral(fraction, context)?.value;
         let written = &context.text[first.start as usize..fraction.end as usize];
-        context.note(format!("{written} was read as the mixed number {}", numeral.value));
+        context.note(say!("read-mixed-number", value = numeral.value.to_string(), written));
     }
     Ok((rest, rest.node(first.start as usize, Form::Numeral(numeral))))
 }
 
 fn name(input: Input<'_>) -> Parsed<'_> {
     let (rest, found) = token(|token| matches!(token.kind, Kind::Letter(_) | Kind::I | Kind::Pi))(input)?;
-    let form = match found.kind {
-        Kind::Letter(letter) => Form::Variable(letter),
-        Kind::I => Form::I,
-        _ => Form::Pi,
+    let (rest, form) = match found.kind {
+        Kind::Letter(symbol) => index(rest).map(|(rest, index)| (rest, Form::Variable(Letter::new(symbol, index))))?,
+        Kind::I => (rest, Form::I),
+        _ => (rest, Form::Pi),
     };
-    Ok((rest, Node { form, span: found.span() }))
+    Ok((rest, rest.node(found.start as usize, form)))
+}
+
+fn index(input: Input<'_>) -> Parsed<'_, Option<u32>> {
+    let (written, length) = match input.tokens {
+        _ if !input.context.several => return Ok((input, None)),
+        [lowered, ..] if lowered.kind == Kind::Subscript => (lowered, 1),
+        [mark, open, digits, close, ..] if mark.is('_') && open.is('{') && close.is('}') => (digits, 4),
+        [mark, digits, ..] if mark.is('_') => (digits, 2),
+        _ => return Ok((input, None)),
+    };
+    let plain: String = written.text(input.context.text).chars().map(|c| subscript(c).unwrap_or(c)).collect();
+    let index = plain.parse::<u16>().ok().filter(|_| !plain.starts_with('+'));
+    let index = index.ok_or_else(|| Error::not_polynomial(say!("index-not-whole")).at(written.span()))?;
+    let (taken, tokens) = input.tokens.split_at(length);
+    Ok((Input { tokens, previous: taken.last(), ..input }, Some(index.into())))
 }
 
 fn brackets(input: Input<'_>) -> Parsed<'_> {
@@ -299,7 +334,7 @@ fn call(input: Input<'_>) -> Parsed<'_> {
             Form::Numeral(numeral) if numeral.value.is_integer() => numeral.value.numer().to_u32().filter(|&n| n > 0),
             _ => None,
         };
-        let error = || Error::syntax("the index of a root must be a positive whole number").at(index.span.clone());
+        let error = || Error::syntax(say!("root-index")).at(index.span.clone());
         function = Function::Root(whole.ok_or_else(error)?);
     }
     let (rest, argument) = nested(rest, false, |input| signed(input, atom))?;

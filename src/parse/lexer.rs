@@ -5,9 +5,10 @@ use nom::bytes::complete::{tag, take_while1};
 use nom::character::complete::{anychar, char, digit0, digit1, one_of, satisfy, space0};
 use nom::combinator::{cond, map, not, opt, recognize, value, verify};
 use nom::multi::{many0_count, many1_count};
-use nom::sequence::delimited;
+use nom::sequence::{delimited, terminated};
 use nom::{IResult, Offset, Parser};
 
+use super::latex::greek;
 use super::script::{is_vulgar_fraction, subscript, superscript};
 use super::token::{Function, Gap, Kind, Point, Token, same_letter};
 
@@ -27,6 +28,17 @@ const NAMES: [(&str, Kind); 9] = [
 /// With the `variable` known, a run of other letters is a word, such as `is`, and not a product with i.
 /// If it is e, then `2e+1` is a sum.
 pub(super) fn tokens(text: &str, variable: Option<char>) -> Vec<Token> {
+    tokens_with(text, !matches!(variable, Some('e' | 'E')), |word| {
+        names_and_letters(word, variable).or_else(|| Some(vec![(Kind::Letter(greek(word)?), word.len())]))
+    })
+}
+
+/// `split` takes a run of letters apart, into kinds with their lengths in bytes, or leaves it a word.
+pub(super) fn tokens_with(
+    text: &str,
+    takes_exponent: bool,
+    split: impl Fn(&str) -> Option<Vec<(Kind, usize)>>,
+) -> Vec<Token> {
     let mut tokens: Vec<Token> = Vec::with_capacity(text.len().min(32));
     let mut rest = text;
     loop {
@@ -40,13 +52,13 @@ pub(super) fn tokens(text: &str, variable: Option<char>) -> Vec<Token> {
         // `\frac12` takes one digit for each argument.
         let in_fraction =
             tokens.iter().rev().take(2).take_while(|token| !token.is('{')).any(|t| t.kind == Kind::Fraction);
-        let Ok((after, kind)) = token(start, in_fraction, !matches!(variable, Some('e' | 'E'))) else { return tokens };
+        let Ok((after, kind)) = token(start, in_fraction, takes_exponent) else { return tokens };
         let (mut position, lexeme) = (text.offset(start), &start[..start.len() - after.len()]);
         let mut push = |kind, length| {
             tokens.push(Token { kind, gap, start: position as u32, end: (position + length) as u32 });
             (gap, position) = (Gap::Tight, position + length);
         };
-        match (kind == Kind::Word).then(|| names_and_letters(lexeme, variable)).flatten() {
+        match (kind == Kind::Word).then(|| split(lexeme)).flatten() {
             Some(parts) => parts.into_iter().for_each(|(kind, length)| push(kind, length)),
             None => push(kind, lexeme.len()),
         }
@@ -55,6 +67,9 @@ pub(super) fn tokens(text: &str, variable: Option<char>) -> Vec<Token> {
 }
 
 fn token(input: &str, one_digit: bool, takes_exponent: bool) -> IResult<&str, Kind> {
+    if let Some((length, kind)) = plain_token(input.as_bytes()).filter(|_| !one_digit) {
+        return Ok((&input[length..], kind));
+    }
     let raised = || take_while1(|c| superscript(c).is_some());
     let lowered = || take_while1(|c| subscript(c).is_some());
     let is_letter = |c: char| c.is_alphabetic() && superscript(c).or(subscript(c)).is_none();
@@ -81,9 +96,29 @@ fn token(input: &str, one_digit: bool, takes_exponent: bool) -> IResult<&str, Ki
     .parse(input)
 }
 
+/// The commonest tokens and their lengths, where the next byte shows that no longer rule applies.
+fn plain_token(input: &[u8]) -> Option<(usize, Kind)> {
+    let starts_operand = |next: &u8| next.is_ascii_alphanumeric() || b" (".contains(next);
+    let is_operator = |next: &u8| b" +-*/^(),".contains(next);
+    match input {
+        [sign @ (b'+' | b'-' | b'*' | b'^'), next, ..] if starts_operand(next) => Some((1, Kind::Sign((*sign).into()))),
+        [letter, next, ..] if letter.is_ascii_alphabetic() && is_operator(next) => Some((1, Kind::Word)),
+        [b'0'..=b'9', ..] => {
+            let length = input.iter().position(|byte| !byte.is_ascii_digit()).unwrap_or(input.len());
+            let ends_here = input.get(length).is_none_or(|next| is_operator(next) || (b'f'..=b'z').contains(next));
+            ends_here.then_some((length, Kind::Numeral(Point::Dot)))
+        }
+        _ => None,
+    }
+}
+
 fn compound_sign(input: &str) -> IResult<&str, Kind> {
     alt((
-        value(Kind::Sign('^'), tag("**")),
+        value(Kind::Sign('^'), alt((tag("**"), tag(".^")))),
+        value(Kind::Sign('*'), tag(".*")),
+        value(Kind::Sign('/'), alt((tag("÷"), terminated(tag("./"), not(char('/')))))),
+        value(Kind::I, terminated(tag("%i"), not(satisfy(char::is_alphanumeric)))),
+        value(Kind::Pi, tag("%pi")),
         value(Kind::Sign('='), alt((tag(":="), tag("==")))),
         value(Kind::Sign('≈'), alt((tag("~="), tag("~"), tag("≃"), tag("≅")))),
         value(Kind::Sign('±'), tag("+/-")),
@@ -120,14 +155,19 @@ fn period(input: &str) -> IResult<&str, &str> {
     alt((recognize((tag("\\overline"), argument())), recognize((dotted(), opt((digit0, dotted())))))).parse(input)
 }
 
+/// The function or constant that `word` starts with, and its length in bytes.
+pub(super) fn leading_name(word: &str) -> Option<(Kind, usize)> {
+    let starts_with = |name: &str| word.get(..name.len()).is_some_and(|start| start.eq_ignore_ascii_case(name));
+    NAMES.iter().find(|(name, _)| starts_with(name)).map(|&(name, kind)| (kind, name.len()))
+}
+
 /// Takes `pix` or `xsqrt` apart, if all its single letters other than i are the same.
 fn names_and_letters(mut word: &str, variable: Option<char>) -> Option<Vec<(Kind, usize)>> {
     let mut variable = variable.filter(|_| word.chars().nth(1).is_some());
     let mut parts = Vec::new();
     while let Some(letter) = word.chars().next() {
-        let starts_with = |name: &str| word.get(..name.len()).is_some_and(|start| start.eq_ignore_ascii_case(name));
-        let part = match NAMES.iter().find(|(name, _)| starts_with(name)) {
-            Some(&(name, kind)) => (kind, name.len()),
+        let part = match leading_name(word) {
+            Some(name) => name,
             None if letter == 'i' => (Kind::I, 1),
             None if letter != '\\' && same_letter(letter, *variable.get_or_insert(letter)) => {
                 (Kind::Letter(letter), letter.len_utf8())

@@ -4,11 +4,15 @@ use super::commas::{Meaning, comma_runs, meaning};
 use super::token::{Kind, Token, inside_brackets, outermost, span_of, split};
 use super::{Context, DecimalMark};
 use crate::error::{Error, Result};
+use crate::language::Text;
 
 /// The entries, highest power first, or `None` for an expression.
 pub(super) fn entries<'a>(tokens: &'a [Token], context: &Context) -> Result<Option<Vec<&'a [Token]>>> {
     if tokens.iter().any(|token| matches!(token.kind, Kind::Letter(_) | Kind::Word | Kind::Sign('='))) {
         return Ok(None);
+    }
+    if common_factor(tokens, context.text).is_some() {
+        return Ok(separated_by_spaces(&tokens[2..], context.text));
     }
     let inner = inside_brackets(tokens);
     let bracketed = inner.is_some() && !tokens[0].is('(');
@@ -23,9 +27,9 @@ pub(super) fn entries<'a>(tokens: &'a [Token], context: &Context) -> Result<Opti
     if commas > decimal_commas {
         return separated_by_commas(tokens, by_comma, context);
     }
-    if let Some(by_space) = separated_by_spaces(tokens) {
-        if by_space.len() == 2 && by_space[1][0].is_any("+-") {
-            context.note("two numbers with their signs attached were read as a list of coefficients");
+    if let Some(by_space) = separated_by_spaces(tokens, context.text) {
+        if by_space.len() == 2 && !bracketed && by_space[1][0].is_any("+-") {
+            context.note(say!("read-as-list"));
         }
         return Ok(Some(by_space));
     }
@@ -38,6 +42,13 @@ pub(super) fn entries<'a>(tokens: &'a [Token], context: &Context) -> Result<Opti
         [_, _] if is_bare(tokens) => pair_or_decimal(tokens, by_comma, context),
         _ => Ok(None),
     }
+}
+
+/// The `1.0e+03` of the line `1.0e+03 *`, which MATLAB prints above a row.
+pub(super) fn common_factor(tokens: &[Token], text: &str) -> Option<Token> {
+    let [factor, times, first, ..] = tokens else { return None };
+    let is_power = factor.text(text).starts_with("1.0e") && factor.text(text).len() > 6;
+    (is_power && times.is('*') && !first.is_tight()).then_some(*factor)
 }
 
 /// The commas outside brackets that stand alone between digits.
@@ -59,7 +70,7 @@ fn separated_by_commas<'a>(
         || comma_runs(tokens).filter(|run| meaning(run, text) == Meaning::Grouping).map(|run| run.len() / 2);
     if by_comma.iter().any(padded) && only_groups().sum::<usize>() == by_comma.len() - 1 {
         // Nobody writes the coefficient 0 as 000.
-        return Ok(separated_by_spaces(tokens));
+        return Ok(separated_by_spaces(tokens, text));
     }
     let spaced: Vec<u32> =
         tokens.windows(2).filter(|pair| pair[0].is(',') && !pair[1].is_tight()).map(|p| p[0].start).collect();
@@ -70,16 +81,22 @@ fn separated_by_commas<'a>(
     match context.flag {
         Some(DecimalMark::Comma) => Ok(Some(split(tokens, |token| spaced.binary_search(&token.start).is_ok()))),
         Some(DecimalMark::Point) => Ok(Some(by_comma)),
-        None => {
-            Err(Error::ambiguous("the commas with no space after them may separate coefficients or be decimal commas")
-                .with_help("separate with ; as in 0,5; 2, or choose with --decimal-comma or --decimal-point")
-                .at(span_of(tokens)))
-        }
+        None => Err(Error::ambiguous(say!("list-commas")).with_help(say!("list-commas-help")).at(span_of(tokens))),
     }
 }
 
-fn separated_by_spaces(tokens: &[Token]) -> Option<Vec<&[Token]>> {
-    let starts: Vec<usize> = outermost(tokens).filter(|&index| index == 0 || !tokens[index].is_tight()).collect();
+fn separated_by_spaces<'a>(tokens: &'a [Token], text: &str) -> Option<Vec<&'a [Token]>> {
+    // MATLAB writes `1.0 + 2.0i`, and NumPy `1. +2.5j`.
+    let is_imaginary_part = |sign: usize| match sign.checked_sub(1).map_or(&[][..], |real| &tokens[real..]) {
+        [real, sign, number, unit, ..] if real.is_numeral() && sign.is_any("+-") && number.is_numeral() => {
+            unit.kind == Kind::I && unit.is_tight() && (!number.is_tight() || unit.text(text) == "j")
+        }
+        _ => false,
+    };
+    let is_start = |&index: &usize| {
+        index == 0 || !(tokens[index].is_tight() || is_imaginary_part(index) || is_imaginary_part(index - 1))
+    };
+    let starts: Vec<usize> = outermost(tokens).filter(is_start).collect();
     let ends = starts.iter().skip(1).copied().chain([tokens.len()]);
     let entries: Vec<&[Token]> = starts.iter().zip(ends).map(|(&start, end)| &tokens[start..end]).collect();
     let is_complete = |entry: &&[Token]| {
@@ -90,6 +107,9 @@ fn separated_by_spaces(tokens: &[Token]) -> Option<Vec<&[Token]>> {
     let starts_with_digit = |entry: &&[Token]| entry[0].is_numeral();
     let is_list = entries.len() > 2
         || entries.iter().all(|entry| is_bare(entry))
+        || entries
+            .iter()
+            .all(|entry| matches!(entry, [.., real, _, _, unit] if real.is_numeral() && unit.kind == Kind::I))
         || entries.iter().skip(1).any(starts_with_digit);
     (entries.len() > 1 && is_list && entries.iter().all(is_complete)).then_some(entries)
 }
@@ -115,12 +135,11 @@ fn pair_or_decimal<'a>(
         Some(_) => Ok(None),
         None => {
             let decimal = written.replace(',', ".");
-            let whole = if may_group { format!(" or {}", written.replace(',', "")) } else { String::new() };
-            Err(Error::ambiguous(format!(
-                "{written} may be the coefficients [{written}] or the number {decimal}{whole}"
-            ))
-            .with_help(format!("write [{written}] or {decimal}{whole}"))
-            .at(span_of(tokens)))
+            let numbers = [decimal].into_iter().chain(may_group.then(|| written.replace(',', "")));
+            let list = format!("[{written}]");
+            Err(Error::ambiguous(say!("list-or-number", written, list, numbers = Text::or(numbers.clone())))
+                .with_help(say!("write-one-of", choices = Text::or([list].into_iter().chain(numbers))))
+                .at(span_of(tokens)))
         }
     }
 }

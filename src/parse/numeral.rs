@@ -27,7 +27,7 @@ pub(super) fn read(text: &str, point: Point) -> Result<Numeral> {
     }
     let (mantissa, exponent) = split_exponent(text);
     let exponent = exponent.map_or(Some(0), |digits| digits.parse::<i32>().ok()).map_or(f64::INFINITY, f64::from);
-    limits::check_bits(exponent.abs() * std::f64::consts::LOG2_10, "the number")?;
+    limits::check_bits(exponent.abs() * std::f64::consts::LOG2_10, "size-number")?;
     let (whole, fraction) = match point {
         Point::Dot => mantissa.split_once('.'),
         Point::Comma => mantissa.split_once(','),
@@ -35,10 +35,10 @@ pub(super) fn read(text: &str, point: Point) -> Result<Numeral> {
     }
     .unwrap_or((mantissa, ""));
     if fraction.contains('.') {
-        return Err(Error::syntax("a number has at most one decimal mark"));
+        return Err(Error::syntax(say!("two-decimal-marks")));
     }
     if period_start(whole).is_some() {
-        return Err(Error::syntax("repeating digits belong after the decimal mark"));
+        return Err(Error::syntax(say!("repeating-before-mark")));
     }
     let (fixed, repeating) = fraction.split_at(period_start(fraction).unwrap_or(fraction.len()));
     let [whole, fixed, repeating] =

@@ -18,22 +18,28 @@ pub(super) struct Source<'a> {
     origins: Vec<Range<u32>>,
 }
 
-const MARKUP: [(&str, &str); 7] = [
+const MARKUP: [(&str, &str); 11] = [
     ("<sup>", "^{"),
     ("</sup>", "}"),
     ("&minus;", "-"),
     ("&nbsp;", " "),
     ("&times;", "*"),
     ("&middot;", "*"),
+    ("&lt;", "<"),
+    ("&gt;", ">"),
+    ("&le;", "≤"),
+    ("&ge;", "≥"),
     ("&", " "),
 ];
 
 impl<'a> Source<'a> {
     pub fn new(original: &'a str) -> Result<Self> {
         if original.len() > limits::MAX_BYTES {
-            return Err(Error::limit("the text is longer than the limit of 64 MiB"));
+            return Err(Error::limit(say!("text-limit")));
         }
-        if original.bytes().all(|byte| byte.is_ascii() && !b"\\<&$\"`\x0b\x0c".contains(&byte)) {
+        if original.bytes().all(|byte| byte.is_ascii() && !b"\\<&$\"`\x0b\x0c".contains(&byte))
+            && !original.contains("*^")
+        {
             return Ok(Self { original, text: original.into(), origins: Vec::new() });
         }
         let (mut text, mut origins) = (String::new(), Vec::new());
@@ -45,6 +51,10 @@ impl<'a> Source<'a> {
             } else if let Some((tag, replacement)) = MARKUP.iter().find(|(tag, _)| rest.starts_with(tag)) {
                 text += replacement;
                 tag.len()
+            } else if rest.starts_with("*^") && text.ends_with(|c: char| c.is_ascii_digit() || c == '.') {
+                // Mathematica's `1.5*^-3`.
+                text.push('e');
+                2
             } else {
                 fold(first, &mut text);
                 first.len_utf8()
@@ -61,7 +71,19 @@ impl<'a> Source<'a> {
         error.within(self.original, |span| self.characters(span))
     }
 
-    fn characters(&self, span: Range<usize>) -> Range<usize> {
+    /// The places in `text` that stand for a backslash with no name after it, in ascending order.
+    pub fn bare_backslashes(&self) -> Vec<usize> {
+        let characters: Vec<char> = self.original.chars().filter(|_| !self.origins.is_empty()).collect();
+        let is_bare = |origin: &Range<u32>| matches!(characters[origin.start as usize..], ['\\', next, ..] if !next.is_alphabetic());
+        (0..self.origins.len()).filter(|&place| is_bare(&self.origins[place])).collect()
+    }
+
+    /// The first character that the user wrote for `span`.
+    pub fn original_at(&self, span: Range<usize>) -> Option<char> {
+        self.original.chars().nth(self.characters(span).start)
+    }
+
+    pub fn characters(&self, span: Range<usize>) -> Range<usize> {
         if self.origins.is_empty() {
             return span;
         }
@@ -75,7 +97,8 @@ fn fold(character: char, text: &mut String) {
     match character {
         '−' | '‐'..='―' | '﹣' | '➖' | '˗' => text.push('-'),
         '·' | '⋅' | '×' | '∗' | '∙' | '•' | '✕' | '✖' | '⨯' | '・' => text.push('*'),
-        '÷' | '∕' | '⁄' | '➗' => text.push('/'),
+        '∕' | '⁄' => text.push('/'),
+        '➗' => text.push('÷'),
         '➕' => text.push('+'),
         'ˆ' => text.push('^'),
         '≔' => text.push_str(":="),

@@ -4,12 +4,16 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
 use rug::Rational;
+use rug::ops::Pow;
 
 use crate::error::Result;
 use crate::limits;
 use crate::number::Number;
 use crate::poly::{Growth, Poly, gcd_of_powers};
 use crate::run::Run;
+
+/// A power of more bits than this takes milliseconds.
+const LONG_POWER_BITS: f64 = 1e6;
 
 /// Powers with their coefficients, none of them a plain zero.
 #[derive(Clone, Debug, Default)]
@@ -39,7 +43,13 @@ impl Sparse {
         other.0.into_iter().for_each(|(power, c)| self.add_term(if subtract { -&c } else { c }, power));
     }
 
-    fn add_term(&mut self, coefficient: Number, power: usize) {
+    /// Adds these terms to the coefficients of a dense polynomial, which grows as needed.
+    pub fn add_to(self, sum: &mut Vec<Number>, subtract: bool) {
+        sum.resize(sum.len().max(self.degree() + 1), Number::zero());
+        self.0.into_iter().for_each(|(power, c)| sum[power] += &if subtract { -&c } else { c });
+    }
+
+    pub fn add_term(&mut self, coefficient: Number, power: usize) {
         match self.0.entry(power) {
             Entry::Vacant(_) if coefficient.is_plain_zero() => {}
             Entry::Vacant(entry) => {
@@ -58,6 +68,15 @@ impl Sparse {
     fn as_rational_term(&self) -> Option<(usize, &Rational)> {
         let (&power, coefficient) = self.0.first_key_value().filter(|_| self.0.len() == 1)?;
         Some((power, coefficient.as_rational()?))
+    }
+
+    pub fn by_monomial(self, divisor: Self, run: &Run) -> Result<Option<Self>> {
+        let divides = |power: &usize| divisor.0.len() == 1 && self.0.keys().next().is_none_or(|lowest| lowest >= power);
+        let Some((shift, number)) = divisor.0.first_key_value().filter(|(power, _)| divides(power)) else {
+            return Ok(None);
+        };
+        let lowered = Self(self.0.into_iter().map(|(power, c)| (power - shift, c)).collect());
+        Self::product(vec![lowered, Self::term(number.inverse(run)?, 0)], run).map(Some)
     }
 
     pub fn into_poly(self) -> Poly {
@@ -79,7 +98,7 @@ impl Sparse {
             return Ok(Self::term(Rational::from(a * b).into(), i + j));
         }
         let growth = factors.iter().try_fold(Growth::ONE, |product, factor| Ok(product.times(factor.growth(run)?)));
-        growth.and_then(|growth| growth.check("the product"))?;
+        growth.and_then(|growth| growth.check("size-product"))?;
         while factors.len() > 1 {
             let pair =
                 |pair: &[Self]| if let [left, right] = pair { left.times(right, run) } else { Ok(pair[0].clone()) };
@@ -91,15 +110,32 @@ impl Sparse {
     pub fn pow(&self, exponent: u32, run: &Run) -> Result<Self> {
         match self.as_rational_term() {
             Some((power, one)) if *one == 1 => limits::check_degree(power as f64 * f64::from(exponent))?,
-            _ => self.growth(run)?.pow(exponent.into()).check("the power")?,
+            _ => self.growth(run)?.pow(exponent.into()).check("size-power")?,
         }
         if let (1, Some((power, coefficient))) = (self.0.len(), self.0.first_key_value()) {
-            return Ok(Self::term(coefficient.pow(exponent), power * exponent as usize));
+            return Ok(Self::term(stoppable_power(coefficient, exponent, run)?, power * exponent as usize));
+        }
+        if let Some(power) = self.dense_rational_pow(exponent, run)? {
+            return Ok(power);
         }
         (0..u32::BITS - exponent.leading_zeros()).rev().try_fold(Self::term(Number::one(), 0), |power, bit| {
             let square = power.times(&power, run)?;
             if exponent >> bit & 1 == 1 { square.times(self, run) } else { Ok(square) }
         })
+    }
+
+    /// The power on integers alone, if the coefficients are rational and it has few gaps.
+    fn dense_rational_pow(&self, exponent: u32, run: &Run) -> Result<Option<Self>> {
+        let Some(&lowest) = self.0.keys().next() else { return Ok(None) };
+        if !self.growth(run)?.pow(exponent.into()).is_dense() {
+            return Ok(None);
+        }
+        let stride = self.0.keys().fold(0, |stride, power| gcd_of_powers(stride, power - lowest)).max(1);
+        let packed = Self(self.0.iter().map(|(power, c)| ((power - lowest) / stride, c.clone())).collect());
+        let Some((base, denominator)) = packed.into_poly().to_integers() else { return Ok(None) };
+        let power = Poly::from_fractions(base.pow(exponent, run)?, &denominator.pow(exponent), run)?;
+        let powers = (lowest * exponent as usize..).step_by(stride);
+        Ok(Some(Self(powers.zip(power.into_coefficients()).filter(|(_, c)| !c.is_plain_zero()).collect())))
     }
 
     fn times(&self, other: &Self, run: &Run) -> Result<Self> {
@@ -121,4 +157,14 @@ impl Sparse {
         }
         Ok(product)
     }
+}
+
+/// The last squarings of a long power are taken one at a time, so that the work can stop between them.
+fn stoppable_power(base: &Number, exponent: u32, run: &Run) -> Result<Number> {
+    if exponent < 2 || base.as_formula().is_some() || base.bits() * f64::from(exponent) < LONG_POWER_BITS {
+        return Ok(base.pow(exponent));
+    }
+    let half = stoppable_power(base, exponent / 2, run)?;
+    run.check()?;
+    Ok(if exponent % 2 == 1 { &half.pow(2) * base } else { half.pow(2) })
 }

@@ -2,9 +2,13 @@
 
 use super::numeral::split_exponent;
 use super::token::{Kind, Token, outermost, same_letter, span_of, split};
-use super::tree::{Form, Node, Operand};
-use super::{Context, grammar, mistakes};
+use super::tree::{Form, Node, Operand, Written};
+use super::{Context, commas, grammar, mistakes};
 use crate::error::{Error, Result};
+use crate::language::Text;
+
+/// No exercise has more tokens.
+const LONGEST_EXERCISE: usize = 400;
 
 /// The `f(x) =` or `y =` in front of a polynomial.
 #[derive(Default)]
@@ -55,21 +59,44 @@ pub(super) fn split_head<'a>(tokens: &'a [Token], context: &Context) -> (Head, &
 
 /// An expression, or the left side of an equation minus the right.
 pub(super) fn equation(tokens: &[Token], context: &Context) -> Result<Node> {
+    context.points_group.set(commas::points_group(&[tokens], context)?);
     let mut signs = outermost(tokens).map(|index| &tokens[index]).filter(|token| token.is('='));
     let (Some(sign), surplus) = (signs.next(), signs.next()) else { return grammar::expression(tokens, context) };
     if let Some(surplus) = surplus {
         return Err(mistakes::stray(surplus, context.text));
     }
     let side = |(index, side): (usize, &[Token])| match side {
-        [] => Err(Error::syntax("one side of the equation is empty").at(sign.span())),
+        [] => Err(Error::syntax(say!("empty-side")).at(sign.span())),
         _ => Ok(Operand { inverted: index == 1, node: grammar::expression(side, context)? }),
     };
     let sides: Vec<_> =
         split(tokens, |token| token.is('=')).into_iter().enumerate().map(side).collect::<Result<_>>()?;
     if !sides[1].node.is_zero() {
-        context.note("the equation was read as its left side minus its right side");
+        context.note(say!("read-equation"));
     }
     Ok(Node { form: Form::Sum(sides), span: span_of(tokens) })
+}
+
+/// An expression may divide by a monomial. An equation that does is a rational one, which has a pole.
+pub(super) fn refuse_poles(tree: &Node, tokens: &[Token]) -> Result<()> {
+    let products = tree.descendants().take(if tokens.iter().any(|token| token.is('=')) { usize::MAX } else { 0 });
+    let mut factors =
+        products.flat_map(|node| if let Form::Product(factors) = &node.form { &factors[..] } else { &[] });
+    match factors.find(|factor| factor.inverted && factor.node.has_variable()) {
+        Some(divisor) => Err(Error::not_polynomial(say!("variable-in-denominator")).at(divisor.node.span.clone())),
+        None => Ok(()),
+    }
+}
+
+/// Keeps the tree that `equation` made of `tokens`.
+pub(super) fn written(tree: Node, tokens: &[Token]) -> Written {
+    match &tree.form {
+        _ if tokens.len() > LONGEST_EXERCISE => Written::Unknown,
+        Form::Sum(sides) if outermost(tokens).any(|index| tokens[index].is('=')) => {
+            Written::Equation(sides[0].node.clone(), sides[1].node.clone())
+        }
+        _ => Written::Expression(tree),
+    }
 }
 
 /// The one letter that `tokens` use, which must be the `declared` one if there is one.
@@ -82,20 +109,32 @@ pub(super) fn variable(tokens: &[Token], declared: Option<char>, context: &Conte
         }
         if known != letter {
             let (upper, lower) = if letter.is_lowercase() { (known, letter) } else { (letter, known) };
-            context.note(format!("{upper} and {lower} were read as the same variable"));
+            context.note(say!("read-same-variable", upper, lower));
             variable = Some(lower);
         }
     }
     let scientific = |token: &&Token| token.is_numeral() && split_exponent(token.text(context.text)).1.is_some();
     if let Some(token) = tokens.iter().filter(|_| matches!(variable, Some('e' | 'E'))).find(scientific) {
-        let written = token.text(context.text);
-        let (mantissa, exponent) = split_exponent(written);
-        let exponent = exponent.unwrap_or_default();
-        let power = format!("{mantissa}*10^{}", exponent.trim_start_matches('+'));
-        let term = format!("{mantissa}*e{}{exponent}", if exponent.starts_with(['+', '-']) { "" } else { "^" });
-        return Err(Error::ambiguous(format!("with e as the variable, {written} may be {term} or {power}"))
-            .with_help(format!("write {term} or {power}"))
-            .at(token.span()));
+        return Err(e_ambiguous(token, context));
     }
     Ok(variable)
+}
+
+/// For a numeral such as `2e+1`.
+pub(super) fn e_ambiguous(token: &Token, context: &Context) -> Error {
+    let written = token.text(context.text);
+    let (mantissa, exponent) = split_exponent(written);
+    let exponent = exponent.unwrap_or_default();
+    let power = format!("{mantissa}*10^{}", exponent.trim_start_matches('+'));
+    let term = format!("{mantissa}*e{}{exponent}", if exponent.starts_with(['+', '-']) { "" } else { "^" });
+    Error::ambiguous(say!("e-ambiguous", written, term, power))
+        .with_help(say!("write-one-of", choices = Text::or([term, power])))
+        .at(token.span())
+}
+
+impl<T> super::Reading<T> {
+    /// For a result that shows an equation as it was set, and so need not say how it became a polynomial.
+    pub fn keep_as_equation(&mut self) {
+        self.notes.retain(|note| *note != say!("read-equation"));
+    }
 }

@@ -9,6 +9,7 @@ pub(crate) enum Function {
     Cos,
     Sin,
     Acos,
+    Factorial,
 }
 
 /// Which character, if any, is a numeral's decimal mark. Others in it only group digits.
@@ -74,8 +75,15 @@ impl Token {
         self.kind == Kind::Sign(sign)
     }
 
+    #[inline(always)]
     pub fn is_any(&self, signs: &str) -> bool {
-        matches!(self.kind, Kind::Sign(sign) if signs.contains(sign))
+        // Unlike `contains`, this becomes a few comparisons.
+        matches!(self.kind, Kind::Sign(sign) if signs.chars().any(|other| other == sign))
+    }
+
+    /// `:` or `÷`, after which a monomial is the whole divisor.
+    pub fn is_division_sign(&self, text: &str) -> bool {
+        self.is(':') || self.is('/') && self.text(text) == "÷"
     }
 
     pub fn is_numeral(&self) -> bool {

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::numeral::Numeral;
 use super::token::Function;
+use crate::poly::Letter;
 use crate::run::descend;
 
 #[derive(Debug)]
@@ -22,7 +23,7 @@ pub(crate) struct Operand {
 #[derive(Clone, Debug)]
 pub(crate) enum Form {
     Numeral(Numeral),
-    Variable(char),
+    Variable(Letter),
     I,
     Pi,
     /// Flat, so that the depth of the tree is that of the brackets. A negation is a sum of one term.
@@ -31,6 +32,17 @@ pub(crate) enum Form {
     Power(Box<[Node; 2]>),
     Call(Function, Box<Node>),
     Brackets(Box<Node>),
+}
+
+/// How a polynomial was set, which decides on the method that a teacher chooses for it.
+#[derive(Clone, Debug, Default)]
+pub(crate) enum Written {
+    /// It was computed, or is too long for an exercise.
+    #[default]
+    Unknown,
+    List,
+    Expression(Node),
+    Equation(Node, Node),
 }
 
 /// Cloning and dropping recurse, and a thread's stack may be too small for a thousand brackets.
@@ -66,6 +78,19 @@ impl Node {
             }
             Some(node)
         })
+    }
+
+    /// Calls `change` on each node, after those below it.
+    pub fn rewrite(&mut self, change: &mut impl FnMut(&mut Node)) {
+        descend(self.rough_depth(), || match &mut self.form {
+            Form::Sum(operands) | Form::Product(operands) => {
+                operands.iter_mut().for_each(|operand| operand.node.rewrite(change))
+            }
+            Form::Power(pair) => pair.iter_mut().for_each(|part| part.rewrite(change)),
+            Form::Call(_, inner) | Form::Brackets(inner) => inner.rewrite(change),
+            Form::Numeral(_) | Form::Variable(_) | Form::I | Form::Pi => {}
+        });
+        change(self);
     }
 
     /// Whether this is the numeral 0.

@@ -1,25 +1,42 @@
 //! Polynomials over all exact numbers. Rational ones hand the heavy work to `IntPoly`.
 
 use std::ops::{Add, Neg, Sub};
+use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
 use super::IntPoly;
+use super::components::Components;
 use crate::error::Result;
 use crate::limits;
 use crate::number::Number;
 use crate::run::Run;
 
+/// Square roots are multiplied as integer polynomials once this many pairs of terms fall on each power.
+const PAIRS_PER_POWER: f64 = 2.0;
+
 /// Constant term first, with no plain zero at the end. A formula there may still be zero until it is `settled`.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Poly {
     coefficients: Vec<Number>,
+    written_factors: Option<Arc<[(Poly, usize)]>>,
 }
 
 impl Poly {
     pub fn new(mut coefficients: Vec<Number>) -> Self {
         while coefficients.pop_if(|last| last.is_plain_zero()).is_some() {}
-        Self { coefficients }
+        Self { coefficients, written_factors: None }
+    }
+
+    /// Remembers settled factors and their exponents, whose product this is up to a constant. Finding them again can
+    /// be slow, and with π or cosines impossible. No operation passes them on.
+    pub fn with_written_factors(self, factors: Vec<(Self, usize)>) -> Self {
+        Self { written_factors: Some(factors.into()), ..self }
+    }
+
+    /// Empty if none are remembered.
+    pub fn written_factors(&self) -> &[(Self, usize)] {
+        self.written_factors.as_deref().unwrap_or_default()
     }
 
     pub fn from_highest(coefficients: impl IntoIterator<Item = Number, IntoIter: DoubleEndedIterator>) -> Self {
@@ -28,6 +45,10 @@ impl Poly {
 
     pub fn constant(value: Number) -> Self {
         Self::new(vec![value])
+    }
+
+    pub fn monomial(coefficient: Number, power: usize) -> Self {
+        Self::new(std::iter::repeat_n(Number::zero(), power).chain([coefficient]).collect())
     }
 
     /// x − `root`.
@@ -92,21 +113,7 @@ impl Poly {
 
     /// For rational coefficients: the numerators over their least common denominator, and that denominator.
     pub fn to_integers(&self) -> Option<(IntPoly, Integer)> {
-        let mut denominator = Integer::from(1);
-        for coefficient in &self.coefficients {
-            let value = coefficient.as_rational()?;
-            if !value.is_integer() {
-                denominator.lcm_mut(value.denom());
-            }
-        }
-        let numerator = |value: &Rational| {
-            if *value.denom() == denominator {
-                return value.numer().clone();
-            }
-            Integer::from(denominator.div_exact_ref(value.denom())) * value.numer()
-        };
-        let numerators = self.coefficients.iter().filter_map(Number::as_rational).map(numerator).collect();
-        Some((IntPoly::new(numerators), denominator))
+        over_one_denominator(self.coefficients.iter()).map(|(numerators, bottom)| (IntPoly::new(numerators), bottom))
     }
 
     pub fn from_integers(numerators: IntPoly, denominator: &Integer) -> Self {
@@ -147,14 +154,19 @@ impl Poly {
         let pairs = self.terms().count() as f64 * other.terms().count() as f64;
         if let (Some((left, left_bottom)), Some((right, right_bottom))) = (self.to_integers(), other.to_integers()) {
             let bits = f64::from(left.height_bits()) + f64::from(right.height_bits());
-            limits::check_bits(pairs.min(degree as f64 + 1.0) * bits, "the product")?;
+            limits::check_bits(pairs.min(degree as f64 + 1.0) * bits, "size-product")?;
             return Ok(Self::from_integers(left.times(&right), &(left_bottom * right_bottom)));
         }
         // Formulas do not collect like terms, so there every pair takes room.
         let collects = self.coefficients.iter().chain(&other.coefficients).all(|c| c.as_formula().is_none());
         let widest = |poly: &Self| poly.terms().map(|(_, c)| c.bits()).fold(0.0, f64::max);
         let count = if collects { pairs.min(degree as f64 + 1.0) } else { pairs };
-        limits::check_bits(count * (widest(self) + widest(other)), "the product")?;
+        limits::check_bits(count * (widest(self) + widest(other)), "size-product")?;
+        if pairs > PAIRS_PER_POWER * (degree + 1) as f64
+            && let Some((left, right)) = Components::of(&self.coefficients).zip(Components::of(&other.coefficients))
+        {
+            return left.times(&right, run).map(Self::new);
+        }
         let mut product = vec![Number::zero(); degree + 1];
         let right_terms: Vec<_> = other.terms().collect();
         for (i, a) in self.terms() {
@@ -163,6 +175,26 @@ impl Poly {
         }
         Ok(Self::new(product))
     }
+}
+
+/// The numerators over the least common denominator, and that denominator, if all are rational.
+pub(super) fn over_one_denominator<'a>(
+    numbers: impl Iterator<Item = &'a Number> + Clone,
+) -> Option<(Vec<Integer>, Integer)> {
+    let mut denominator = Integer::from(1);
+    for number in numbers.clone() {
+        let value = number.as_rational()?;
+        if !value.is_integer() {
+            denominator.lcm_mut(value.denom());
+        }
+    }
+    let numerator = |value: &Rational| {
+        if *value.denom() == denominator {
+            return value.numer().clone();
+        }
+        Integer::from(denominator.div_exact_ref(value.denom())) * value.numer()
+    };
+    Some((numbers.filter_map(Number::as_rational).map(numerator).collect(), denominator))
 }
 
 impl From<IntPoly> for Poly {

@@ -10,6 +10,11 @@ use crate::run::Run;
 
 /// Halving pays once the quotient and the divisor both have more terms than this.
 const LONG_DIVISION_TERMS: usize = if cfg!(test) { 4 } else { 48 };
+/// One division of integers pays from this many terms in both, and is over within a second up to this size.
+const PACKED_DIVISION_TERMS: usize = 12;
+const MOST_PACKED_BITS: usize = 1 << 25;
+/// The heights of two factors add up to little more than that of their product, as a rule.
+const SPARE_BITS: u32 = 8;
 /// From this length on, a quotient that does not exist could grow large before it fails.
 const MODULAR_TRIAL_LENGTH: usize = 256;
 
@@ -22,6 +27,14 @@ impl IntPoly {
         if !self.coefficients()[0].is_divisible(&divisor.coefficients()[0]) {
             return Ok(None);
         }
+        let length = self.degree() - divisor.degree() + 1;
+        if length.min(kronecker::terms(divisor.coefficients())) > PACKED_DIVISION_TERMS
+            && self.degree().saturating_mul(self.height_bits().max(divisor.height_bits()) as usize + 64)
+                < MOST_PACKED_BITS
+            && let Some(answer) = self.packed_quotient(divisor)
+        {
+            return Ok(answer);
+        }
         if self.degree() - divisor.degree() >= MODULAR_TRIAL_LENGTH {
             let image = divisor.modulo(Field::LARGEST);
             if !image.is_zero() && !self.modulo(Field::LARGEST).remainder(&image).is_zero() {
@@ -30,6 +43,22 @@ impl IntPoly {
         }
         let parts = divide(self.coefficients().to_vec(), divisor, run)?;
         Ok(parts.and_then(|(quotient, remainder)| remainder.is_zero().then_some(quotient)))
+    }
+
+    /// `exact_quotient` from one division of the values at a power of two, unless the quotient's coefficients are too
+    /// long for that. If the divisor divides, so does its value.
+    fn packed_quotient(&self, divisor: &Self) -> Option<Option<Self>> {
+        let sum_bits = divisor.coefficients().len().ilog2() + 1;
+        let bits = self.height_bits().max(divisor.height_bits()) + 2 * sum_bits + SPARE_BITS;
+        let [top, bottom] = [self, divisor].map(|poly| kronecker::pack(poly.coefficients(), bits as usize));
+        let (value, remainder) = top.div_rem(bottom);
+        if !remainder.is_zero() {
+            return Some(None);
+        }
+        let quotient =
+            Self::new(kronecker::unpack(&value, bits as usize, (value.significant_bits() / bits) as usize + 2));
+        // Then quotient · divisor − self vanishes at a point that exceeds its coefficients, and so it is zero.
+        (quotient.height_bits() + divisor.height_bits() + sum_bits < bits).then_some(Some(quotient))
     }
 }
 
@@ -46,7 +75,7 @@ impl Poly {
             // Each term of the quotient brings at most one more factor of the leading coefficient below the line.
             let length = dividend.degree() - divisor.degree() + 1;
             let bits = length as f64 * f64::from(divisor.leading().significant_bits());
-            if limits::check_bits(bits * dividend.degree() as f64, "the quotient").is_err() {
+            if limits::check_bits(bits * dividend.degree() as f64, "size-quotient").is_err() {
                 return Ok(None);
             }
             let scale = rug::ops::Pow::pow(divisor.leading().clone(), length as u32);
@@ -117,7 +146,7 @@ impl Division<'_> {
             }
             self.run.check()?;
             self.quotient_bits += f64::from(term.significant_bits());
-            limits::check_bits(self.quotient_bits, "the quotient")?;
+            limits::check_bits(self.quotient_bits, "size-quotient")?;
             lower.iter().for_each(|&(power, coefficient)| below[top - degree + power] -= &*term * coefficient);
         }
         Ok(true)
@@ -133,6 +162,13 @@ proptest::proptest! {
         let (run, product) = (Run::default(), quotient.times(&divisor));
         assert_eq!(product.exact_quotient(&divisor, &run)?, Some(quotient));
         assert_eq!(product.minus(&IntPoly::from_words(&[0, 1])).exact_quotient(&divisor, &run)?, None);
+    }
+
+    /// The product (x¹⁴ − 1)ⁿ is far lower than the two factors together.
+    #[test]
+    fn a_quotient_may_be_higher_than_the_dividend(exponent in 12..24usize) {
+        let [quotient, divisor] = [&[1; 14][..], &[-1, 1]].map(|base| IntPoly::product_of_powers(&[(IntPoly::from_words(base), exponent)]));
+        assert_eq!(quotient.times(&divisor).exact_quotient(&divisor, &Run::default())?, Some(quotient));
     }
 
     #[test]

@@ -9,10 +9,15 @@ use super::modular::{Residues, largest_fields};
 use super::{IntPoly, kronecker};
 use crate::error::{Error, Result};
 use crate::run::Run;
+use crate::threads;
 
 /// The cost of the images grows with the square of the height, so past this many bits for each coefficient's
 /// place one integer gcd is the quicker.
 const EVALUATION_BITS_PER_DEGREE: usize = if cfg!(test) { 16 } else { 2000 };
+
+/// From this degree on, images and divisions are shared among threads, so many primes at a time.
+const SHARED_DEGREE: usize = if cfg!(test) { 6 } else { 250 };
+const PRIMES_PER_ROUND: usize = 2;
 
 /// A greatest common divisor, and what it leaves of each polynomial.
 pub(super) struct CommonDivisor {
@@ -35,9 +40,19 @@ pub(super) fn common_divisor(left: &IntPoly, right: &IntPoly, run: &Run) -> Resu
     // A multiple of the gcd's leading coefficient, to which its images are scaled.
     let leading = Integer::from(left.leading().gcd_ref(right.leading()));
     let (mut known, mut least_degree) = (Residues::unknown(0), usize::MAX);
-    for field in largest_fields().filter(|field| field.residue(left.leading()) != 0) {
-        let whole = left.modulo(field);
-        let image = whole.gcd(&right.modulo(field), run)?;
+    let is_large = left.degree().min(right.degree()) >= SHARED_DEGREE;
+    let mut fields = largest_fields().filter(|field| field.residue(left.leading()) != 0);
+    let mut round = Vec::new();
+    loop {
+        if round.is_empty() {
+            // Most pairs are coprime, which the first prime shows.
+            let count = if is_large && least_degree < usize::MAX { PRIMES_PER_ROUND } else { 1 };
+            round = threads::map(true, fields.by_ref().take(count).collect(), |field| {
+                let whole = left.modulo(field);
+                Ok((field, whole.gcd(&right.modulo(field), run)?, whole))
+            })?;
+        }
+        let Some((field, image, whole)) = round.pop() else { break };
         let degree = image.degree();
         if degree == 0 {
             return Ok(None);
@@ -53,7 +68,7 @@ pub(super) fn common_divisor(left: &IntPoly, right: &IntPoly, run: &Run) -> Resu
         // With high multiplicities, what the gcd leaves has far shorter coefficients than the gcd itself.
         let by_cofactor = 2 * degree > left.degree() && leading == *left.leading();
         let image = if by_cofactor { whole.quotient(&image) } else { image.scaled(field.residue(&leading)) };
-        if degree > least_degree || known.absorb(&image) {
+        if degree > least_degree || (known.absorb(&image) && !known.seem_complete()) {
             continue;
         }
         let stable = IntPoly::new(known.values.clone()).primitive();
@@ -64,7 +79,7 @@ pub(super) fn common_divisor(left: &IntPoly, right: &IntPoly, run: &Run) -> Resu
             return Ok(Some(common));
         }
     }
-    Err(Error::limit("the greatest common divisor is too large to be found"))
+    Err(Error::limit(say!("gcd-limit")))
 }
 
 /// A guess at a gcd of this degree that needs no further images.
@@ -75,17 +90,19 @@ fn shortcut(left: &IntPoly, right: &IntPoly, degree: usize) -> Option<IntPoly> {
     let height = left.height_bits().max(right.height_bits()) as usize;
     (height > EVALUATION_BITS_PER_DEGREE * left.degree().max(right.degree())).then(|| {
         // The gcd of two values is a small multiple of the gcd's value (Char, Geddes and Gonnet, 1989).
-        let words = height / 64 + 2;
-        let [left, right] = [left, right].map(|poly| kronecker::pack(poly.clone().primitive().coefficients(), words));
+        let bits = height + 64;
+        let [left, right] = [left, right].map(|poly| kronecker::pack(poly.clone().primitive().coefficients(), bits));
         let value = left.gcd(&right);
-        IntPoly::new(kronecker::unpack(&value, words, value.significant_digits::<u64>() / words + 1))
+        IntPoly::new(kronecker::unpack(&value, bits, value.significant_bits() as usize / bits + 1))
     })
 }
 
 fn confirm(left: &IntPoly, right: &IntPoly, guess: IntPoly, run: &Run) -> Result<Option<CommonDivisor>> {
     let divisor = guess.primitive();
-    let Some(first) = left.exact_quotient(&divisor, run)? else { return Ok(None) };
-    Ok(right.exact_quotient(&divisor, run)?.map(|second| CommonDivisor { divisor, cofactors: [first, second] }))
+    let is_large = left.degree().min(right.degree()) >= SHARED_DEGREE;
+    let quotients = threads::map(is_large, vec![left, right], |poly| poly.exact_quotient(&divisor, run))?;
+    let cofactors = quotients.into_iter().flatten().collect::<Vec<_>>().try_into().ok();
+    Ok(cofactors.map(|cofactors| CommonDivisor { divisor, cofactors }))
 }
 
 #[cfg(test)]

@@ -94,13 +94,20 @@ impl Growth {
         }
     }
 
+    /// Whether at least every fourth power that the stride allows may be present.
+    pub fn is_dense(self) -> bool {
+        4.0 * self.terms >= self.width / self.stride.max(1) as f64
+    }
+
     pub fn check(self, what: &str) -> Result<()> {
         limits::check_degree(self.degree)?;
-        let terms = self.terms.min(self.width / self.stride.max(1) as f64 + 1.0);
-        limits::check_bits(
-            terms * self.roots.min(f64::from(self.radicands.count_ones()).exp2()) * self.bits.max(TERM_BITS),
-            what,
-        )
+        self.check_terms(self.width / self.stride.max(1) as f64 + 1.0, 0.0, what)
+    }
+
+    /// For a result of at most `most` terms, each with `letter_bits` beside its coefficient.
+    pub(super) fn check_terms(self, most: f64, letter_bits: f64, what: &str) -> Result<()> {
+        let roots = self.roots.min(f64::from(self.radicands.count_ones()).exp2());
+        limits::check_bits(self.terms.min(most) * (roots * self.bits.max(TERM_BITS) + letter_bits), what)
     }
 }
 
@@ -111,5 +118,5 @@ fn log2(value: &Integer) -> f64 {
 }
 
 pub(crate) fn gcd_of_powers(one: usize, other: usize) -> usize {
-    super::modular::gcd(one as u64, other as u64) as usize
+    super::word_gcd(one as u64, other as u64) as usize
 }

@@ -10,6 +10,10 @@ pub(crate) struct IntPoly {
     coefficients: Vec<Integer>,
 }
 
+pub(crate) fn word_gcd(left: u64, right: u64) -> u64 {
+    if right == 0 { left } else { word_gcd(right, left % right) }
+}
+
 impl IntPoly {
     pub fn new(mut coefficients: Vec<Integer>) -> Self {
         while coefficients.pop_if(|last| last.is_zero()).is_some() {}
@@ -53,20 +57,8 @@ impl IntPoly {
 
     /// The content, and the part with coprime coefficients and a positive leading one.
     pub fn split_content(mut self) -> (Integer, Self) {
-        let mut content = Integer::new();
-        for coefficient in &self.coefficients {
-            content.gcd_mut(coefficient);
-            if content == 1 {
-                break;
-            }
-        }
-        if *self.leading() < 0 {
-            content = -content;
-        }
-        if content != 1 {
-            self.coefficients.iter_mut().for_each(|coefficient| coefficient.div_exact_mut(&content));
-        }
-        (content, self)
+        let leading = self.degree();
+        (remove_content(&mut self.coefficients, leading), self)
     }
 
     pub fn primitive(self) -> Self {
@@ -87,6 +79,16 @@ impl IntPoly {
         Self::new(inflated)
     }
 
+    /// g and the largest k > 1 with f(x) = g(xᵏ).
+    pub fn deflated(&self) -> Option<(Self, usize)> {
+        let mut exponent = 0;
+        for (_, power) in self.coefficients.iter().zip(0..).filter(|(coefficient, _)| !coefficient.is_zero()) {
+            exponent = Some(word_gcd(power, exponent)).filter(|&exponent| exponent != 1)?;
+        }
+        let exponent = exponent as usize;
+        (exponent > 1).then(|| (Self::new(self.coefficients.iter().step_by(exponent).cloned().collect()), exponent))
+    }
+
     pub fn scaled(&self, factor: &Integer) -> Self {
         Self::new(self.coefficients.iter().map(|c| (c * factor).into()).collect())
     }
@@ -104,6 +106,24 @@ impl IntPoly {
     pub fn times(&self, other: &Self) -> Self {
         Self::new(kronecker::multiply(&self.coefficients, &other.coefficients))
     }
+}
+
+/// Divides by the common divisor that leaves the coefficient at `leading` positive, and returns that divisor.
+pub(super) fn remove_content(coefficients: &mut [Integer], leading: usize) -> Integer {
+    let mut content = Integer::new();
+    for coefficient in coefficients.iter() {
+        content.gcd_mut(coefficient);
+        if content == 1 {
+            break;
+        }
+    }
+    if coefficients.get(leading).is_some_and(|coefficient| *coefficient < 0) {
+        content = -content;
+    }
+    if content != 1 {
+        coefficients.iter_mut().for_each(|coefficient| coefficient.div_exact_mut(&content));
+    }
+    content
 }
 
 #[cfg(test)]

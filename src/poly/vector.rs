@@ -1,24 +1,8 @@
-//! Compiles a loop once for each set of vector instructions, and chooses among them at run time.
+//! Rows of machine words.
 
-/// Runs `kernel` with the widest vectors that this processor has.
-///
-/// Only inlined code is compiled again, so the closure and all that it calls must be `#[inline(always)]`.
-#[inline]
-pub(crate) fn vectorized<T>(kernel: impl FnOnce() -> T) -> T {
-    #[cfg(target_arch = "x86_64")]
-    {
-        use std::arch::is_x86_feature_detected as has;
-        if has!("avx512f") && has!("avx512dq") && has!("avx512vl") && has!("avx512bw") {
-            // SAFETY: the processor has every feature that the function enables.
-            return unsafe { with_avx512(kernel) };
-        }
-        if has!("avx2") && has!("fma") {
-            // SAFETY: as above.
-            return unsafe { with_avx2(kernel) };
-        }
-    }
-    kernel()
-}
+use std::ops::{Deref, DerefMut, Range};
+
+const CACHE_LINE: usize = 64;
 
 /// `vec![0; length]` without `calloc`, which in glibc passes the thread's cache by and is slow for short rows.
 #[inline]
@@ -28,22 +12,29 @@ pub(crate) fn zeros<T: Clone + Default>(length: usize) -> Vec<T> {
     row
 }
 
-/// Goes into a loop whose body works on one group of lanes.
-///
-/// Without it the compiler vectorizes across the iterations instead, with gathers, which is several times slower.
-#[inline(always)]
-pub(crate) fn keep_iterations_apart() {
-    std::hint::black_box(());
+/// A row that starts on a cache line, since vector stores that straddle two cost double.
+pub(super) struct Aligned<T> {
+    buffer: Vec<T>,
+    entries: Range<usize>,
 }
 
-#[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx512f,avx512dq,avx512vl,avx512bw")]
-fn with_avx512<T>(kernel: impl FnOnce() -> T) -> T {
-    kernel()
+impl<T: Clone + Default> Aligned<T> {
+    pub fn zeros(length: usize) -> Self {
+        let buffer = zeros(length + CACHE_LINE / size_of::<T>());
+        let start = (buffer.as_ptr() as usize).wrapping_neg() % CACHE_LINE / size_of::<T>();
+        Self { buffer, entries: start..start + length }
+    }
 }
 
-#[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx2,fma")]
-fn with_avx2<T>(kernel: impl FnOnce() -> T) -> T {
-    kernel()
+impl<T> Deref for Aligned<T> {
+    type Target = [T];
+    fn deref(&self) -> &[T] {
+        &self.buffer[self.entries.clone()]
+    }
+}
+
+impl<T> DerefMut for Aligned<T> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.buffer[self.entries.clone()]
+    }
 }

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::document::{Block, Tone};
-use super::render::{Format, Style, paint, to_ascii, visible};
+use super::document::{Block, Text, Tone};
+use super::render::{Alphabet, Format, Pen, Style, paint, to_ascii, visible};
 use crate::error::Error;
 
 /// The characters shown on each side of the fault, and of the fault itself.
@@ -15,18 +15,24 @@ fn shown(text: &str, style: &Style) -> String {
     if style.format == Format::Plain { to_ascii(&visible(text)) } else { visible(text) }
 }
 
-pub(crate) fn note(note: &str, style: &Style) -> String {
-    format!("{} {}\n", paint("note:", Tone::Result, style.colour), shown(note, style))
+fn labelled(label: Text, tone: Tone, text: &Text, style: &Style) -> String {
+    let pen = Pen {
+        alphabet: if style.format == Format::Plain { Alphabet::Ascii } else { Alphabet::Unicode },
+        ..style.pen()
+    };
+    format!("{} {}\n", paint(&pen.sentence(&label), tone, style.colour), pen.sentence(text))
+}
+
+pub(crate) fn note(note: &Text, style: &Style) -> String {
+    labelled(say!("label-note"), Tone::Result, note, style)
 }
 
 pub(crate) fn error(error: &Error, style: &Style) -> String {
-    let mut out = format!("{} {}\n", paint("error:", Tone::Bad, style.colour), shown(&error.to_string(), style));
+    let mut out = labelled(say!("label-error"), Tone::Bad, error.message(), style);
     if let (Some(text), Some(span)) = (error.text(), error.span()) {
         out += &pointer(text, span, style);
     }
-    out.extend(
-        error.help().map(|help| format!("  {} {}\n", paint("help:", Tone::Result, style.colour), shown(help, style))),
-    );
+    out.extend(error.advice().map(|help| format!("  {}", labelled(say!("label-help"), Tone::Result, help, style))));
     out
 }
 
@@ -35,7 +41,7 @@ pub(super) fn picture(error: &Error) -> Option<Block> {
     let (text, span) = error.text().zip(error.span())?;
     let [unicode, ascii] =
         [Format::Text, Format::Plain].map(|format| pointer(text, span.clone(), &Style { format, ..Style::default() }));
-    Some(Block::Picture { unicode, ascii })
+    Some(Block::Picture { unicode, ascii, svg: None })
 }
 
 /// The text around `span`, with carets under it.

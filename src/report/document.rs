@@ -4,21 +4,7 @@ use std::ops::Range;
 
 use super::math::Math;
 
-#[derive(Clone, Debug)]
-pub(crate) enum Span {
-    /// Ours or a user's. Every format escapes it.
-    Words(String),
-    Math(Math),
-}
-
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Text(pub Vec<Span>);
-
-/// A sentence of words and formulas.
-macro_rules! text {
-    ($($part:expr),* $(,)?) => { $crate::report::document::Text(vec![$($crate::report::document::Span::from($part)),*]) };
-}
-pub(crate) use text;
+pub(crate) use crate::language::{Span, Text, text};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Tone {
@@ -53,6 +39,10 @@ pub(crate) enum Layout {
     Numbers,
     /// Headings, then words from the left.
     Words,
+    /// Headings, then a name and its numbers in each row.
+    Register,
+    /// A pupil's lines with their marks, from the left and without headings.
+    Lines,
     /// A long division: for each power, a column of signs and one of terms, close together.
     Terms,
 }
@@ -68,21 +58,35 @@ pub(crate) struct Grid {
 pub(crate) struct Equation {
     pub left: Math,
     pub right: Math,
-    pub remark: Option<String>,
+    pub remark: Option<Text>,
+}
+
+/// A line of working. `right` starts with its relation. Where it is empty, the line stands flush left.
+#[derive(Clone, Debug)]
+pub(crate) struct StepLine {
+    pub left: Math,
+    pub right: Math,
+    /// What is done on both sides next. It stands behind a bar.
+    pub beside: Option<Math>,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) enum Block {
-    Heading(String),
+    /// Of a page to hand out.
+    Title(Text),
+    Heading(Text),
     /// Sentences, one a line.
     Paragraph(Vec<Text>),
     Verdict(Tone, Text),
     Equations(Vec<Equation>),
+    /// Sentences, and under them the lines that they explain.
+    Step(Vec<Text>, Vec<StepLine>),
     Grid(Grid),
-    /// Characters that form a picture, in Unicode and in ASCII.
+    /// Characters that form a picture, in Unicode and in ASCII. A page shows the drawing instead, if there is one.
     Picture {
         unicode: String,
         ascii: String,
+        svg: Option<String>,
     },
     PageBreak,
 }
@@ -133,13 +137,26 @@ impl Equation {
     }
 }
 
+impl StepLine {
+    /// The runs of lines whose relations stand under each other. A line that is flush left is a run of its own.
+    pub fn runs(lines: &[Self]) -> impl Iterator<Item = &[Self]> {
+        lines.chunk_by(|one, other| [one, other].iter().all(|line| line.right != Math::Row(Vec::new())))
+    }
+}
+
 impl Layout {
     pub fn is_flush_left(self, column: usize) -> bool {
-        self == Self::Words || self == Self::Terms && column % 2 == 1
+        matches!(self, Self::Words | Self::Lines)
+            || self == Self::Register && column == 0
+            || self == Self::Terms && column % 2 == 1
     }
 }
 
 impl Grid {
+    pub fn has_headings(&self) -> bool {
+        matches!(self.layout, Layout::Numbers | Layout::Words | Layout::Register)
+    }
+
     /// A ruled row of headings above `rows`.
     pub fn headed(layout: Layout, headings: Vec<Cell>, rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
         let columns = 0..headings.len();
@@ -152,34 +169,11 @@ impl Grid {
 }
 
 impl Cell {
-    pub fn toned(content: impl Into<Span>, tone: Tone) -> Self {
-        Self { text: Text(vec![content.into()]), tone }
+    pub fn toned(content: impl Into<Text>, tone: Tone) -> Self {
+        Self { text: content.into(), tone }
     }
 
-    pub fn new(content: impl Into<Span>) -> Self {
+    pub fn new(content: impl Into<Text>) -> Self {
         Self::toned(content, Tone::Plain)
     }
-}
-
-impl From<Math> for Span {
-    fn from(math: Math) -> Self {
-        Self::Math(math)
-    }
-}
-
-impl From<&str> for Span {
-    fn from(words: &str) -> Self {
-        Self::Words(words.to_owned())
-    }
-}
-
-impl From<String> for Span {
-    fn from(words: String) -> Self {
-        Self::Words(words)
-    }
-}
-
-/// "1 root", "2 roots".
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

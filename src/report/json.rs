@@ -1,13 +1,18 @@
 //! One result as one line of JSON, written as it is built, since a batch makes many thousands.
 
 use std::fmt::Write;
+use std::ops::Range;
 
 use rug::Integer;
 
+use super::letters::Entry;
 use super::math::Math;
-use super::notation::Notation;
+use super::notation::{Notation, series};
 use super::render::{Alphabet, Pen};
+use super::term::Term;
+use super::whole_polynomial;
 use crate::error::{Error, ErrorKind, Result};
+use crate::language::{Language, Text};
 use crate::number::{Number, Value};
 use crate::poly::Poly;
 use crate::scheme::{Table, TableKind};
@@ -19,12 +24,14 @@ pub(crate) struct Json {
     out: String,
     /// Some number stands rounded in a field that could be exact.
     rounded: bool,
+    language: Language,
+    last_poly: Range<usize>,
 }
 
 impl Json {
     /// One line with `schema` and the fields that `fill` adds.
-    pub fn line(fill: impl FnOnce(&mut Self) -> Result<()>) -> Result<String> {
-        let mut json = Self { out: String::with_capacity(512), rounded: false };
+    pub fn line(language: Language, fill: impl FnOnce(&mut Self) -> Result<()>) -> Result<String> {
+        let mut json = Self { out: String::with_capacity(512), rounded: false, language, last_poly: 0..0 };
         json.object(|json| {
             json.key("schema").literal(SCHEMA);
             fill(json)?;
@@ -44,14 +51,15 @@ impl Json {
     }
 
     fn next_value(&mut self) -> &mut String {
-        if !matches!(self.out.as_bytes().last(), None | Some(b'{' | b'[' | b':')) {
+        if !matches!(self.out.as_bytes().last(), None | Some(b'{' | b'[' | b':' | b',')) {
             self.out.push(',');
         }
         &mut self.out
     }
 
     pub fn string(&mut self, text: &str) {
-        if text.bytes().all(|byte| byte >= b' ' && !b"\"\\".contains(&byte)) {
+        // Without an early exit, the search runs in vector registers.
+        if text.bytes().fold(true, |is_plain, byte| is_plain & (byte >= b' ') & (byte != b'"') & (byte != b'\\')) {
             self.next_value().extend(["\"", text, "\""])
         } else {
             self.literal(serde_json::Value::from(text))
@@ -86,9 +94,14 @@ impl Json {
         Ok(())
     }
 
-    pub fn strings<'a>(&mut self, texts: impl IntoIterator<Item = &'a String>) -> Result<()> {
+    /// In the language that was asked for, with its formulas in ASCII and with decimal points.
+    pub fn sentence(&mut self, text: &Text) {
+        self.string(&Pen { language: self.language, ..Pen::new(Alphabet::Ascii) }.unescaped(text));
+    }
+
+    pub fn sentences<'a>(&mut self, texts: impl IntoIterator<Item = &'a Text>) -> Result<()> {
         self.list(texts, |json, text| {
-            json.string(text);
+            json.sentence(text);
             Ok(())
         })
     }
@@ -96,7 +109,9 @@ impl Json {
     /// A number in a field that is rounded by definition.
     pub fn digits(&mut self, math: &Math) {
         let mut written = PEN.formula(math);
-        written.retain(|character| character != ' ');
+        if written.contains(' ') {
+            written.retain(|character| character != ' ');
+        }
         self.string(&written);
     }
 
@@ -114,51 +129,44 @@ impl Json {
     }
 
     pub fn poly(&mut self, poly: &Poly, notation: Notation) -> Result<()> {
+        self.in_powers_of(poly, &notation.variable_term(), notation)
+    }
+
+    pub(super) fn in_powers_of(&mut self, poly: &Poly, base: &Term, notation: Notation) -> Result<()> {
+        let start = self.next_value().len();
         if let Some(whole) = whole_coefficients(poly.coefficients().iter().map(Some), notation) {
-            return self.whole_polynomial(&whole, notation.variable);
+            let base = PEN.formula(&base.clone().operand());
+            whole_polynomial::write(&whole, &base, &mut self.out, notation.run)?;
+        } else {
+            let terms = notation.coefficient_terms(poly)?;
+            let mut rising = vec![Math::from("0"); poly.degree() + 1];
+            terms.iter().for_each(|(power, term)| rising[*power] = term.clone().into());
+            self.polynomial(&series(terms.into_iter().map(Ok), base)?.into(), &rising, |json, coefficient| {
+                json.math(coefficient);
+                Ok(())
+            })?;
         }
-        let zero = [Number::zero()];
-        let coefficients = if poly.is_zero() { &zero } else { poly.coefficients() };
-        self.polynomial(&notation.poly(poly)?, coefficients, |json, c| json.number(c, notation))
+        self.last_poly = start..self.out.len();
+        Ok(())
+    }
+
+    /// What `poly` wrote last, once more.
+    pub fn same_poly(&mut self) {
+        whole_polynomial::reserve(&mut self.out, self.last_poly.len() + 64);
+        let last = self.last_poly.clone();
+        self.next_value().extend_from_within(last);
     }
 
     /// A polynomial whose coefficients, from the constant term up, may be rounded.
     pub fn values(&mut self, coefficients: &[Value], notation: Notation) -> Result<()> {
         let exact = coefficients.iter().map(|value| if let Value::Exact(number) = value { Some(number) } else { None });
         if let Some(whole) = whole_coefficients(exact, notation) {
-            return self.whole_polynomial(&whole, notation.variable);
+            return whole_polynomial::write(&whole, &notation.variable.to_string(), self.next_value(), notation.run);
         }
         self.polynomial(&notation.values_term(coefficients)?.into(), coefficients, |json, value| match value {
             Value::Exact(number) => json.number(number, notation),
             Value::Rounded(_) => notation.value(value).map(|math| json.math(&math)),
         })
-    }
-
-    /// What `polynomial` writes for whole coefficients, but with no formula built, and each converted only once.
-    fn whole_polynomial(&mut self, rising: &[&Integer], variable: char) -> Result<()> {
-        let (mut text, mut list) = (String::with_capacity(64), String::with_capacity(64));
-        for (power, coefficient) in rising.iter().enumerate().rev() {
-            list += if list.is_empty() { "[\"" } else { "\",\"" };
-            let start = list.len();
-            let _ = match coefficient.to_i64() {
-                Some(small) => write!(list, "{small}"),
-                None => write!(list, "{coefficient}"),
-            };
-            let size = list[start..].trim_start_matches('-');
-            if size != "0" {
-                text +=
-                    [["", "-"], [" + ", " - "]][usize::from(!text.is_empty())][usize::from(coefficient.is_negative())];
-                let _ = match (size, power) {
-                    (_, 0) => write!(text, "{size}"),
-                    ("1", 1) => write!(text, "{variable}"),
-                    ("1", _) => write!(text, "{variable}^{power}"),
-                    (_, 1) => write!(text, "{size}*{variable}"),
-                    _ => write!(text, "{size}*{variable}^{power}"),
-                };
-            }
-        }
-        self.next_value().extend(["{\"text\":\"", &text, "\",\"coefficients\":", &list, "\"]}"]);
-        Ok(())
     }
 
     pub fn polynomial<T>(
@@ -174,7 +182,19 @@ impl Json {
     }
 
     pub fn tables<'a>(&mut self, tables: impl IntoIterator<Item = &'a Table>, notation: Notation) -> Result<()> {
-        let table = |json: &mut Self, table: &Table| {
+        self.tables_of(tables, notation)
+    }
+
+    pub fn scalar(&mut self, entry: &impl Entry, notation: Notation) -> Result<()> {
+        entry.term(notation).map(|term| self.math(&term.into()))
+    }
+
+    pub fn tables_of<'a, S: Entry + 'a>(
+        &mut self,
+        tables: impl IntoIterator<Item = &'a Table<S>>,
+        notation: Notation,
+    ) -> Result<()> {
+        let table = |json: &mut Self, table: &Table<S>| {
             json.key("kind").string(match table.kind {
                 TableKind::Simple => "simple",
                 TableKind::Extended => "extended",
@@ -184,7 +204,7 @@ impl Json {
             });
             json.key("rows").list(&table.rows, |json, row| {
                 json.list(&row.cells, |json, cell| match cell {
-                    Some(number) => json.number(number, notation),
+                    Some(entry) => json.scalar(entry, notation),
                     None => json.null(),
                 })
             })
@@ -204,9 +224,9 @@ impl Json {
                 ErrorKind::Timeout | ErrorKind::Interrupted => "timeout",
                 ErrorKind::NoConvergence => "no-convergence",
             });
-            json.key("message").string(&error.to_string());
-            if let Some(help) = error.help() {
-                json.key("help").string(help);
+            json.key("message").sentence(error.message());
+            if let Some(help) = error.advice() {
+                json.key("help").sentence(help);
             }
             json.key("span")
                 .literal(error.span().map_or("null".into(), |span| format!("[{},{}]", span.start, span.end)));
@@ -235,7 +255,10 @@ proptest::proptest! {
         let poly = Poly::new(coefficients.iter().chain(&[-1]).map(|&c| (Integer::from(c) << (70 * shift)).into()).collect());
         let run = crate::run::Run::default();
         let notation = Notation::new(Some('λ'), false, 15, &run);
-        let general = Json::line(|json| json.key("p").polynomial(&notation.poly(&poly)?, poly.coefficients(), |json, c| json.number(c, notation)));
-        assert_eq!(Json::line(|json| json.key("p").poly(&poly, notation)), general);
+        let general = Json::line(Language::ENGLISH, |json| json.key("p").polynomial(&notation.poly(&poly)?, poly.coefficients(), |json, c| json.number(c, notation)));
+        let base = notation.poly_term(&Poly::with_root(&Number::from(3)))?;
+        let shifted = Json::line(Language::ENGLISH, |json| json.key("p").polynomial(&notation.in_powers_of(&poly, &base)?.into(), poly.coefficients(), |json, c| json.number(c, notation)));
+        assert_eq!(Json::line(Language::ENGLISH, |json| json.key("p").in_powers_of(&poly, &base, notation)), shifted);
+        assert_eq!(Json::line(Language::ENGLISH, |json| json.key("p").poly(&poly, notation)), general);
     }
 }

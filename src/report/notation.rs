@@ -6,17 +6,22 @@ use super::math::{Math, Times, math};
 use super::term::{Edge, Rank, Term};
 use crate::error::Result;
 use crate::number::{self, Decimal, Formula, Number, Operation, Rounded, Surd, Value};
-use crate::poly::Poly;
+use crate::poly::{Letter, Poly};
 use crate::run::{Run, descend};
+use crate::threads;
 
 /// Formulas of up to this many nodes, such as 3π², are clearer than their digits.
 const SHORT_FORMULA: u32 = 5;
+/// Coefficients of more bits than this together are turned into decimals on all cores.
+const SHARED_BITS: f64 = 1e5;
 /// No formula above this length is written out.
 pub(super) const LONGEST_FORMULA: u32 = 3_000;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Notation<'a> {
     pub variable: char,
+    /// Among several letters, the one by whose powers terms are ordered.
+    pub main: Option<Letter>,
     /// Fractions that end as decimals are written so.
     pub decimals: bool,
     pub digits: usize,
@@ -27,7 +32,7 @@ pub(crate) struct Notation<'a> {
 
 impl<'a> Notation<'a> {
     pub fn new(variable: Option<char>, decimals: bool, digits: usize, run: &'a Run) -> Self {
-        Self { variable: variable.unwrap_or('x'), decimals, digits, run, longest: SHORT_FORMULA }
+        Self { variable: variable.unwrap_or('x'), main: None, decimals, digits, run, longest: SHORT_FORMULA }
     }
 
     /// Writes formulas of up to `longest` nodes out.
@@ -50,6 +55,10 @@ impl<'a> Notation<'a> {
 
     pub(super) fn in_variable(self, variable: char) -> Self {
         Self { variable, ..self }
+    }
+
+    pub fn in_letter(self, main: Letter) -> Self {
+        Self { main: Some(main), ..self }
     }
 
     pub fn number(&self, number: &Number) -> Result<Math> {
@@ -98,11 +107,19 @@ impl<'a> Notation<'a> {
     }
 
     pub(super) fn variable_term(&self) -> Term {
-        Term::atom(self.variable.into(), Edge::Closed)
+        Term::letter(self.main.unwrap_or(self.variable.into()))
     }
 
     pub(super) fn in_powers_of(&self, poly: &Poly, base: &Term) -> Result<Term> {
-        series(poly.terms().rev().map(|(power, c)| Ok((power, self.term(c)?))), base)
+        series(self.coefficient_terms(poly)?.into_iter().map(Ok), base)
+    }
+
+    /// The coefficients that are present, with their powers, from the highest down.
+    pub(super) fn coefficient_terms(&self, poly: &Poly) -> Result<Vec<(usize, Term)>> {
+        let is_long = poly.terms().map(|(_, c)| c.bits()).sum::<f64>() > SHARED_BITS;
+        let term =
+            |(power, c)| if is_long { self.run.check() } else { Ok(()) }.and_then(|()| Ok((power, self.term(c)?)));
+        threads::map(is_long, poly.terms().rev().collect(), term)
     }
 
     /// Coefficients from the constant term up.
@@ -247,16 +264,15 @@ impl<'a> Notation<'a> {
 }
 
 fn integer(value: &Integer) -> Term {
-    let digits = match value.to_i64() {
-        Some(1 | -1) => return Term::ONE.negated_if(*value < 0),
-        Some(small) => small.unsigned_abs().to_string(),
-        None => value.as_abs().to_string(),
-    };
+    if *value.as_abs() == 1 {
+        return Term::ONE.negated_if(*value < 0);
+    }
+    let digits = number::digits_of(value);
     Term::atom(Math::Numeral { digits, exponent: None, rounded: false }, Edge::Digit).negated_if(*value < 0)
 }
 
 /// Coefficients, each with its power of `base`.
-fn series(terms: impl Iterator<Item = Result<(usize, Term)>>, base: &Term) -> Result<Term> {
+pub(super) fn series(terms: impl Iterator<Item = Result<(usize, Term)>>, base: &Term) -> Result<Term> {
     let term = |(power, coefficient): (usize, Term)| match power {
         0 => coefficient,
         1 if base.is_sum() => coefficient.times(Term::atom(base.clone().operand(), Edge::Closed)),

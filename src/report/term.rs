@@ -4,7 +4,7 @@ use super::math::{Math, Times, math};
 
 /// What the outermost operation is, from the one that binds least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Rank {
+pub(crate) enum Rank {
     Sum,
     Fraction,
     Product,
@@ -13,7 +13,7 @@ pub(super) enum Rank {
 
 /// What stands at an end of a formula, which decides on the sign of a product.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Edge {
+pub(crate) enum Edge {
     Digit,
     /// A power of the variable, or a bracket.
     Closed,
@@ -24,7 +24,7 @@ pub(super) enum Edge {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Term {
+pub(crate) struct Term {
     pub negative: bool,
     /// `None` is 1, which a product leaves out.
     size: Option<Math>,
@@ -101,7 +101,8 @@ impl Term {
         }
         let negative = self.negative != denominator.negative;
         let guarded = |term: Self, least: Rank| {
-            if term.rank < least { Math::Guard(Box::new(term.unsigned())) } else { term.unsigned() }
+            let is_power = matches!(term.size, Some(Math::Power(_)));
+            if term.rank < least && !is_power { Math::Guard(Box::new(term.unsigned())) } else { term.unsigned() }
         };
         let fraction = guarded(self, Rank::Product).over(guarded(denominator, Rank::Atom));
         Self::new(fraction, Rank::Fraction, [Edge::Digit; 2]).negated_if(negative)
@@ -118,6 +119,11 @@ impl Term {
     /// What follows a plus or a minus that is written apart.
     pub fn size(self) -> Math {
         self.bound(Rank::Fraction).unsigned()
+    }
+
+    /// What stands beside the dot of a product.
+    pub fn factor(self) -> Math {
+        self.bound(Rank::Product).unsigned()
     }
 
     /// In brackets unless it is one piece with no sign.

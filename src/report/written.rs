@@ -11,7 +11,7 @@ use crate::run::descend;
 const MOST_NODES: usize = 1_000;
 
 impl Notation<'_> {
-    pub(super) fn written(&self, node: &Node) -> Math {
+    pub fn written(&self, node: &Node) -> Math {
         if node.descendants().nth(MOST_NODES).is_some() { "...".into() } else { self.node(node, 0).into() }
     }
 
@@ -20,7 +20,7 @@ impl Notation<'_> {
         let call = |name, argument: &Node| Term::call(name, part(argument).into());
         match &node.form {
             Form::Numeral(numeral) => self.numeral(numeral),
-            Form::Variable(letter) => Term::atom((*letter).into(), Edge::Closed),
+            Form::Variable(letter) => Term::letter(*letter),
             Form::I => Term::unit(),
             Form::Pi => Term::atom('π'.into(), Edge::Name),
             // Brackets come back wherever they are needed.
@@ -44,6 +44,7 @@ impl Notation<'_> {
             Form::Call(Function::Cos, argument) => call("cos", argument),
             Form::Call(Function::Sin, argument) => call("sin", argument),
             Form::Call(Function::Acos, argument) => call("acos", argument),
+            Form::Call(Function::Factorial, whole) => Term::atom(math![Math::from(part(whole)), "!"], Edge::Digit),
         }
     }
 

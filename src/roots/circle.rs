@@ -2,9 +2,7 @@
 
 use std::sync::OnceLock;
 
-use rug::Float;
-
-use super::radical::{SEED_BITS, sharpened};
+use super::radical::principal_root;
 use crate::error::Result;
 use crate::number::{Ball, ComplexBall};
 use crate::run::Run;
@@ -20,7 +18,7 @@ pub(super) struct Circle {
 impl Circle {
     pub fn new(steps_per_quarter: usize, precision: u32) -> Self {
         // A point is the product of two at half the angle, and each such level costs less than two bits.
-        let precision = precision + 2 * steps_per_quarter.ilog2();
+        let precision = precision + 2 * steps_per_quarter.ilog2() + 4;
         Self { quarter: steps_per_quarter, precision, points: vec![OnceLock::new(); steps_per_quarter / 2 + 1] }
     }
 
@@ -51,9 +49,7 @@ impl Circle {
     }
 
     fn first_step(&self, run: &Run) -> Result<ComplexBall> {
-        let (one, bits, turn) = (Float::with_val(2, 1), self.precision.min(SEED_BITS), 4 * self.quarter as u32);
-        let seed = ComplexBall { re: Ball::of(bits, one.cos_u_ref(turn)), im: Ball::of(bits, one.sin_u_ref(turn)) };
-        let i = ComplexBall { re: Ball::zero(), im: Ball::point(one) };
-        sharpened(seed, &i, self.quarter as u32, self.precision, run)
+        let i = ComplexBall { re: Ball::zero(), im: Ball::of(self.precision, 1) };
+        principal_root(&i, self.quarter as u32, self.precision, run)
     }
 }

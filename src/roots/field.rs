@@ -1,12 +1,18 @@
 //! The irreducible factors over ℝ and ℂ.
 
-use super::closed_form::Form;
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+use super::closed_form::{Form, has_real_coefficients};
 use super::solution::Solution;
-use super::{Region, Root, listing, splitting};
+use super::{RealRoots, Region, Root, listing, splitting};
 use crate::error::{Error, Result};
-use crate::number::{Decimal, Number, Rounded, Value, bits_for_digits};
+use crate::number::{Ball, Decimal, Nearest, Number, Rounded, Value, bits_for_digits};
 use crate::poly::Poly;
 use crate::run::Run;
+
+/// A coefficient has no exact test, so it counts as a tie once it agrees with one to so many bits beyond its digits.
+const TIE_BITS: u32 = 1 << 13;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Field {
@@ -21,15 +27,16 @@ pub(crate) fn factor_over(f: &Poly, field: Field, digits: usize, run: &Run) -> R
         return Ok(super::find(f, &Region::All, digits, run)?.into_iter().map(linear).collect());
     }
     if !f.is_real(run)? {
-        return Err(Error::undefined("a polynomial with coefficients that are not real has no factors over R")
-            .with_help("factor it over C"));
+        return Err(Error::undefined(say!("no-real-factors")).with_help(say!("no-real-factors-help")));
     }
     super::check_request(f.degree(), digits)?;
-    let mut solutions = splitting::solve(f, &Region::All, run)?;
-    let mut factors: Vec<_> =
-        listing::list(&mut solutions, &Region::Real, digits, run)?.into_iter().map(linear).collect();
+    // A real solution holds each pair of conjugates once. Factors that were written with i would hold them apart.
+    let is_written_real = f.written_factors().iter().all(|(factor, _)| has_real_coefficients(factor));
+    let f = if is_written_real { Cow::Borrowed(f) } else { Cow::Owned(Poly::new(f.coefficients().to_vec())) };
+    let mut real = RealRoots::among(splitting::solve(f, &Region::All, run)?, None, run)?;
+    let mut factors: Vec<_> = real.rounded(digits, run)?.into_iter().map(linear).collect();
     let mut quadratics = Vec::new();
-    for solution in &mut solutions {
+    for solution in &mut real.into_solutions() {
         let pairs = solution.select(|root| !root.is_real);
         let places = solution.round(&pairs, digits, run)?;
         let coefficients = quadratic_coefficients(solution, &pairs, digits, run)?;
@@ -53,23 +60,24 @@ fn quadratic_coefficients(
     run: &Run,
 ) -> Result<Vec<Vec<Value>>> {
     let one = || Value::Exact(Number::one());
-    let exact = |&root: &usize| match &solution.roots[root].form {
+    let exact = |solution: &Solution, root: usize| match &solution.roots[root].form {
         Some(Form::Pair { re, norm, .. }) => Some(vec![Value::Exact(norm.clone()), Value::Exact(re.scaled(-2)), one()]),
         _ => None,
     };
-    if let Some(coefficients) = pairs.iter().map(exact).collect() {
+    if let Some(coefficients) = pairs.iter().map(|&root| exact(solution, root)).collect() {
         return Ok(coefficients);
     }
-    let round = |ball| {
-        let re = Decimal::from_ball(&ball, digits)?;
+    let round = |ball: Ball| {
+        let is_tie = ball.radius().clone() << (bits_for_digits(digits) + TIE_BITS) < ball.least_magnitude();
+        let re = Nearest::of(&ball, digits)?.decide(|_| is_tie.then_some(Ordering::Equal).ok_or(())).ok()?;
         Some(if re.is_zero() {
             Value::Exact(Number::zero())
         } else {
             Value::Rounded(Rounded { re, im: Decimal::default() })
         })
     };
-    solution.narrow(pairs, bits_for_digits(digits), run, |_, _, z| {
-        let (norm, trace) = ((z * &z.conjugate()).re, &z.re + &z.re);
-        Ok(round(norm).zip(round(-&trace)).map(|(constant, linear)| vec![constant, linear, one()]))
+    solution.narrow(pairs, bits_for_digits(digits), run, |solution, root, z| {
+        let rounded = || Some(vec![round((z * &z.conjugate()).re)?, round(-&(&z.re + &z.re))?, one()]);
+        Ok(exact(solution, root).or_else(rounded))
     })
 }

@@ -1,66 +1,55 @@
 //! All roots of a polynomial, each digit proved, with closed forms where there are any; factors over ℝ and ℂ.
 
+mod algebra;
 mod arithmetic;
 mod circle;
 mod closed_form;
+mod compare;
 mod field;
-mod interval;
-mod irrational;
 mod listing;
 mod low_degree;
+mod matching;
 mod numeric;
 mod parallel;
 mod polygons;
-mod quadratic_field;
+#[cfg(test)]
+mod properties;
 mod radical;
+mod real_forms;
+mod real_roots;
+mod root;
+mod rounding;
 mod simple_factors;
 mod solution;
 mod splitting;
 #[cfg(test)]
 mod tests;
 
+use std::borrow::Cow;
+
+pub(crate) use algebra::square_free_part;
 pub(crate) use field::{Field, factor_over};
+pub(crate) use real_roots::RealRoots;
+pub(crate) use root::{Region, Root};
 
 use crate::error::Result;
-use crate::number::{Number, Rounded, bits_for_digits};
+use crate::number::bits_for_digits;
 use crate::poly::{IntPoly, Poly};
 use crate::run::Run;
 
-#[derive(Clone, Debug)]
-pub(crate) struct Root {
-    pub exact: Option<Number>,
-    /// Each part is correctly rounded, and zero only if it is exactly zero.
-    pub value: Rounded,
-    pub multiplicity: usize,
-}
-
-impl Root {
-    pub fn is_real(&self) -> bool {
-        self.value.im.is_zero()
-    }
-}
-
-/// Where roots are looked for.
-#[derive(Clone, Debug)]
-pub(crate) enum Region {
-    All,
-    Real,
-    /// The closed interval from a real number to one that is not smaller.
-    Between(Number, Number),
-}
-
 /// The roots of a settled `f` that is not zero: the real ones ascending, then the others by real and imaginary part.
 pub(crate) fn find(f: &Poly, region: &Region, digits: usize, run: &Run) -> Result<Vec<Root>> {
-    if matches!(region, Region::All) {
-        check_request(f.degree(), digits)?;
+    if region.is_real() {
+        return RealRoots::new(Cow::Borrowed(f), region.interval(), run)?.rounded(digits, run);
     }
-    listing::list(&mut splitting::solve(f, region, run)?, region, digits, run)
+    check_request(f.degree(), digits)?;
+    listing::list(splitting::solve(Cow::Borrowed(f), region, run)?, digits, run)
 }
 
 /// All roots, as from `find`, given the irreducible factors over ℚ with their multiplicities.
 pub(crate) fn of_factors(factors: &[(IntPoly, usize)], digits: usize, run: &Run) -> Result<Vec<Root>> {
     check_request(factors.iter().map(|(factor, _)| factor.degree()).sum(), digits)?;
-    listing::list(&mut splitting::solve_factors(factors, run)?, &Region::All, digits, run)
+    listing::list(splitting::solve_factors(factors, run)?, digits, run)
 }
 
 /// Refuses a result past the limit on size before any work is done. A conjugate pair takes the room of one root.

@@ -1,7 +1,5 @@
 //! Shares independent jobs among the cores, once they are worth waking a thread for.
 
-use rayon::prelude::*;
-
 use crate::error::Result;
 
 /// A rough cost of a few operations on long numbers, for each bit of precision.
@@ -15,9 +13,5 @@ pub(super) fn map<T: Send, U: Send>(
     nanoseconds: f64,
     job: impl Fn(T) -> Result<U> + Sync + Send,
 ) -> Result<Vec<U>> {
-    if nanoseconds < WORTH_SHARING || items.len() < 2 {
-        items.into_iter().map(job).collect()
-    } else {
-        items.into_par_iter().map(job).collect()
-    }
+    crate::threads::map(nanoseconds >= WORTH_SHARING, items, job)
 }

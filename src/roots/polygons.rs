@@ -1,4 +1,4 @@
-//! Finds the rational factors (x − s)ᵐ − c of a polynomial of high degree, as regular polygons among its roots.
+//! Finds the rational factors (x − s)ᵐ − c of a polynomial, as regular polygons among its roots.
 //!
 //! The polygon is symmetric about the real axis, so seen from s its first two upper corners are at the angles θ and
 //! 2θ, or θ and 3θ. Doubles look for such pairs, balls give s and c, and an exact division decides.
@@ -9,9 +9,9 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use super::arithmetic::Complex;
-use super::closed_form::MAX_DEGREE;
-use super::solution::Solution;
-use super::{low_degree, parallel};
+use super::closed_form::{Binomial, MAX_DEGREE};
+use super::solution::{Solution, Source};
+use super::{Region, low_degree, matching, parallel};
 use crate::error::Result;
 use crate::number::{Ball, ComplexBall};
 use crate::poly::IntPoly;
@@ -23,42 +23,75 @@ const TOLERANCE: f64 = 1e-9;
 const INTEGER_RADIUS: f64 = 1e-9;
 const NANOSECONDS_PER_PAIR: f64 = 1.0;
 
-/// Two roots, by rising index, and the corners of the polygon that they seem to begin.
+/// The search is nothing beside the roots of g(xᵏ) up to this k, and nothing at all up to this degree.
+const SMALL_STRIDE: usize = 8;
+const SMALL_DEGREE: usize = 10_000;
+
+/// Two roots, each as its solution and its index there, and the corners of the polygon that they seem to begin.
 struct Sighting {
-    roots: [usize; 2],
+    roots: [(usize, usize); 2],
     corners: usize,
 }
 
-/// Divides `f`, whose roots are in `solution`, by the binomials that are found, and returns them.
-pub(super) fn split_off(f: &mut IntPoly, solution: &mut Solution, run: &Run) -> Result<Vec<IntPoly>> {
-    let (leading, mut binomials) = (f.leading().clone(), Vec::new());
-    let mut sightings = sightings(solution, f.degree(), run)?;
+/// Gives their closed forms to the corners of each polygon. Those may be spread over several solutions, as the roots
+/// of x⁷ − 1 are.
+pub(super) fn attach_forms(solutions: &mut [Solution], region: &Region, run: &Run) -> Result<()> {
+    let is_wanted = |solution: &Solution| {
+        matches!(solution.source, Source::Complex(_))
+            && solution.roots.iter().any(|root| root.form.is_none() && (root.is_real || !region.is_real()))
+    };
+    if !solutions.iter().any(is_wanted) {
+        return Ok(());
+    }
+    let is_searched = |solution: &Solution| match &solution.source {
+        _ if !solution.polynomial.is_rational() => false,
+        Source::Complex(set) => set.stride() <= SMALL_STRIDE || solution.polynomial.degree() <= SMALL_DEGREE,
+        Source::Binomial(_) => !region.is_real() && solution.polynomial.degree() <= SMALL_DEGREE,
+        Source::Forms => true,
+        Source::Real(_) => false,
+    };
+    solutions.sort_by_cached_key(|solution| !is_searched(solution));
+    let count = solutions.partition_point(is_searched);
+    let solutions = &mut solutions[..count];
+    let mut sightings = sightings(solutions, run)?;
+    if sightings.is_empty() {
+        return Ok(());
+    }
+    let factors = solutions.iter().filter_map(|solution| solution.polynomial.to_integers());
+    let mut f =
+        factors.fold(IntPoly::one(), |product, (factor, _)| product.times(&factor.primitive())).split_zero_roots().1;
+    let (leading, mut forms) = (f.leading().clone(), Vec::new());
     // A polygon comes before those that are inscribed in it.
     sightings.sort_by_key(|sighting| std::cmp::Reverse(sighting.corners));
     for sighting in sightings {
-        if sighting.corners <= f.degree()
-            && let Some(binomial) = candidate(&sighting, &leading, solution, run)?
-            && low_degree::divide(f, &binomial, run)?
+        if sighting.corners <= f.degree() + 1
+            && let Some(factor) = candidate(&sighting, &leading, solutions, run)?
+            && low_degree::divide(&mut f, &factor.clone().split_zero_roots().1, run)?
+            && let Some(binomial) = Binomial::recognise(&factor.into(), run)?
         {
-            binomials.push(binomial);
+            forms.extend(binomial.forms(run)?.into_iter().filter(|form| !(region.is_real() && form.is_pair())));
         }
     }
-    Ok(binomials)
+    matching::attach(solutions, forms, run)
 }
 
-fn sightings(solution: &mut Solution, degree: usize, run: &Run) -> Result<Vec<Sighting>> {
-    let upper = solution.select(|root| !root.is_real);
-    let point = |ball: ComplexBall| Complex { re: ball.re.mid().to_f64(), im: ball.im.mid().to_f64() };
-    let mut points: Vec<(Complex, usize)> =
-        solution.enclose(&upper, f64::MANTISSA_DIGITS, run)?.into_iter().map(point).zip(upper).collect();
+fn sightings(solutions: &mut [Solution], run: &Run) -> Result<Vec<Sighting>> {
+    let degree = solutions.iter().map(|solution| solution.polynomial.degree()).sum();
+    let mut points: Vec<(Complex, (usize, usize))> = Vec::new();
+    for (position, solution) in solutions.iter_mut().enumerate() {
+        let upper = solution.select(|root| !root.is_real);
+        let point = |ball: ComplexBall| Complex { re: ball.re.mid().to_f64(), im: ball.im.mid().to_f64() };
+        let balls = solution.enclose(&upper, f64::MANTISSA_DIGITS, run)?;
+        points.extend(balls.into_iter().map(point).zip(upper.into_iter().map(|root| (position, root))));
+    }
     points.sort_by(|a, b| b.0.re.total_cmp(&a.0.re));
     let cost = NANOSECONDS_PER_PAIR * (points.len() as f64).powi(2);
     let found = parallel::map((0..points.len()).collect(), cost, |position| {
         run.check()?;
         let (first, one) = points[position];
-        let sighting = |&(second, other): &(Complex, usize)| {
+        let sighting = |&(second, other): &(Complex, _)| {
             let corners = corners(first, second).filter(|corners| (MAX_DEGREE + 1..=degree).contains(corners))?;
-            Some(Sighting { roots: [one.min(other), one.max(other)], corners })
+            Some(Sighting { roots: [one, other], corners })
         };
         Ok(points[position + 1..].iter().filter_map(sighting).collect::<Vec<_>>())
     })?;
@@ -87,10 +120,10 @@ fn corners(first: Complex, second: Complex) -> Option<usize> {
 }
 
 /// If the monic binomial divides f, then `leading` times it has integer coefficients.
-fn candidate(sighting: &Sighting, leading: &Integer, solution: &mut Solution, run: &Run) -> Result<Option<IntPoly>> {
+fn candidate(sighting: &Sighting, leading: &Integer, solutions: &mut [Solution], run: &Run) -> Result<Option<IntPoly>> {
     let (degree, denominator) = (sighting.corners as u32, Integer::from(leading * sighting.corners));
     let scaled_centre = |_: &ComplexBall, centre: &Ball| centre.scaled(&(&denominator).into());
-    let Some(numerator) = as_integer(sighting, solution, scaled_centre, run)? else { return Ok(None) };
+    let Some(numerator) = as_integer(sighting, solutions, scaled_centre, run)? else { return Ok(None) };
     let shift = -Rational::from((numerator, denominator));
     if (shift.denom().significant_bits() - 1).saturating_mul(degree - 1) > leading.significant_bits() + degree.ilog2() {
         return Ok(None);
@@ -99,7 +132,7 @@ fn candidate(sighting: &Sighting, leading: &Integer, solution: &mut Solution, ru
         let shift = ComplexBall::from(Ball::of(root.re.precision(), &shift));
         (&shift.pow(degree) - &(root + &shift).pow(degree)).re.scaled(&leading.into())
     };
-    let Some(constant) = as_integer(sighting, solution, scaled_constant, run)? else { return Ok(None) };
+    let Some(constant) = as_integer(sighting, solutions, scaled_constant, run)? else { return Ok(None) };
     let term = |power: u32| {
         let value = Rational::from((&shift).pow(degree - power)) * Integer::from(Integer::binomial_u(degree, power));
         (value * leading).trunc().into_numer_denom().0
@@ -110,14 +143,14 @@ fn candidate(sighting: &Sighting, leading: &Integer, solution: &mut Solution, ru
 /// The integer that a function of a corner and the centre is, if it seems to be one and the polygon holds up.
 fn as_integer(
     sighting: &Sighting,
-    solution: &mut Solution,
+    solutions: &mut [Solution],
     function: impl Fn(&ComplexBall, &Ball) -> Ball,
     run: &Run,
 ) -> Result<Option<Integer>> {
     let mut bits = 2 * f64::MANTISSA_DIGITS;
     loop {
-        let balls = solution.enclose(&sighting.roots, bits, run)?;
-        let (one, other) = (&balls[0], &balls[1]);
+        let [one, other] = sighting.roots.map(|(solution, root)| solutions[solution].enclose(&[root], bits, run));
+        let (one, other) = (&one?[0], &other?[0]);
         let (spacing, norm) = (&one.re - &other.re, |z: &ComplexBall| (z * &z.conjugate()).re);
         let centre = &(&norm(one) - &norm(other)) * &(&spacing + &spacing).inverse();
         if spacing.contains_zero() || !(one - &centre.clone().into()).pow(sighting.corners as u32).im.contains_zero() {

@@ -7,32 +7,32 @@ use crate::number::{Ball, ComplexBall};
 use crate::run::Run;
 
 /// Up to this precision the circular functions are used as they are.
-pub(super) const SEED_BITS: u32 = 384;
+const SEED_BITS: u32 = 384;
 /// A step doubles the bits, less those of the index and of its own roundings.
 const STEP_LOSS: u32 = 64;
 
+/// Where Newton's method has no start, the polar form is taken at the full precision, so that more bits always gain.
 pub(super) fn principal_root(radicand: &ComplexBall, index: u32, precision: u32, run: &Run) -> Result<ComplexBall> {
-    let seed = radicand.map(|part| part.with_precision(precision.min(SEED_BITS))).root(index);
-    sharpened(seed, radicand, index, precision, run)
+    let polar = |bits: u32| radicand.map(|part| part.with_precision(bits)).root(index);
+    let by_newton =
+        if precision > SEED_BITS { sharpened(&polar(SEED_BITS), radicand, index, precision, run)? } else { None };
+    Ok(by_newton.unwrap_or_else(|| polar(precision)))
 }
 
-/// A ball of about `precision` bits around the root that is in `seed`.
+/// A ball of about `precision` bits around the root that is in `seed`, unless the seed is too wide to tell which.
 ///
 /// For any x, with e = radicand/xᵏ − 1 and |e| ≤ ½, there is a root x·(1 + e)^(1/k) within |x|·|e|² of x·(1 + e/k).
 /// It is the seed's root if the two balls meet, since both are far smaller than the distance between roots.
-pub(super) fn sharpened(
-    seed: ComplexBall,
+fn sharpened(
+    seed: &ComplexBall,
     radicand: &ComplexBall,
     index: u32,
     precision: u32,
     run: &Run,
-) -> Result<ComplexBall> {
-    let is_tight = |ball: &ComplexBall| {
-        let radius = ball.re.radius().clone().max(ball.im.radius());
-        radius.is_finite() && radius << STEP_LOSS < ball.magnitude()
-    };
-    if precision <= SEED_BITS || !is_tight(&seed) {
-        return Ok(seed);
+) -> Result<Option<ComplexBall>> {
+    let is_tight = |ball: &ComplexBall| ball.is_bounded() && ball.radius().clone() << STEP_LOSS < ball.magnitude();
+    if !is_tight(seed) {
+        return Ok(None);
     }
     let halved = |&bits: &u32| (bits > SEED_BITS).then_some(bits / 2 + STEP_LOSS);
     let schedule: Vec<u32> = std::iter::successors(Some(precision), halved).collect();
@@ -46,7 +46,7 @@ pub(super) fn sharpened(
         let error = excess.magnitude().square() * x.magnitude() * 2u32;
         root = (&x + &step).map(|part| part.clone().widened(&error));
     }
-    Ok(if is_tight(&root) && (&root - &seed).contains_zero() { root } else { seed })
+    Ok((is_tight(&root) && (&root - seed).contains_zero()).then_some(root))
 }
 
 #[cfg(test)]

@@ -1,14 +1,16 @@
-//! Guesses tidy factors of a polynomial with irrational coefficients from its roots. An exact division decides.
+//! Guesses simple roots of a polynomial with irrational coefficients from their digits. An exact division decides.
 //!
-//! This is what finds the root 1 of (x − 1)(x⁵ − πx + 1), or the root 1 + i of a cubic without Cardano's formula.
+//! This is what finds the root π of (x − π)(x⁵ − πx + 1) multiplied out, or the root 1 + i of a cubic without
+//! Cardano's formula.
 
 use rug::Rational;
 
-use super::solution::{Solution, optional};
+use super::solution::{Solution, Source};
 use crate::error::Result;
-use crate::number::{Ball, ComplexBall, Number};
+use crate::number::{Ball, ComplexBall, Number, optional, simple_fraction};
 use crate::poly::Poly;
 use crate::run::Run;
+use crate::scheme::value_at;
 
 /// A match of this many bits by a fraction with a denominator of a third as many is hardly chance.
 const BITS: u32 = 192;
@@ -16,24 +18,28 @@ const MAX_DENOMINATOR_BITS: u32 = BITS / 3;
 /// Above this degree, the guesses would cost more than the roots.
 const MAX_DEGREE: usize = 64;
 
-/// A factor of degree 1 or 2, and the quotient.
-pub(super) fn find(solution: &mut Solution, run: &Run) -> Result<Option<(Poly, Poly)>> {
-    if !solution.is_numeric() || solution.polynomial.degree() > MAX_DEGREE {
+/// A linear factor, or with real coefficients a real quadratic one, and the quotient.
+pub(super) fn find(solution: &mut Solution, run: &Run) -> Result<Option<[Poly; 2]>> {
+    let is_real_only = matches!(solution.source, Source::Real(_));
+    if !solution.is_numeric() || (solution.polynomial.degree() > MAX_DEGREE && !is_real_only) {
         return Ok(None);
     }
-    let (f, is_folded) = (solution.polynomial.clone(), solution.is_folded());
     let roots = solution.enclose(&solution.select(|_| true), BITS, run)?;
-    let is_single = |root: &&ComplexBall| !is_folded || root.im.is_exactly_zero();
-    let singles: Vec<&ComplexBall> = roots.iter().filter(is_single).collect();
-    let linears = singles.iter().filter_map(|root| Some(Poly::with_root(&simple_number(root)?)));
-    let conjugates = roots.iter().filter(|root| !is_single(root)).filter_map(|root| quadratic(root, &root.conjugate()));
-    let pairs = (0..singles.len()).flat_map(|one| (0..one).map(move |other| (one, other)));
-    let pairs = pairs.filter_map(|(one, other)| quadratic(singles[one], singles[other]));
-    for guess in linears.chain(conjugates).chain(pairs).filter(|guess| guess.degree() < f.degree()) {
+    let is_single = |root: &ComplexBall| !solution.is_folded || root.im.is_exactly_zero();
+    let singles = roots.iter().filter(|root| is_single(root));
+    let linears = singles.filter_map(|root| Some(Poly::with_root(&simple_number(root)?)));
+    let quadratics = roots.iter().filter(|root| !is_single(root)).filter_map(with_conjugate);
+    let f = &solution.polynomial;
+    for guess in linears.chain(quadratics).filter(|guess| guess.degree() < f.degree()) {
+        // At a high degree, a value is far cheaper than a quotient.
+        let is_root = || value_at(f, &-&guess.coefficient(0), run)?.is_zero(run);
+        if guess.degree() == 1 && optional(is_root())? != Some(true) {
+            continue;
+        }
         if let Some((quotient, remainder)) = optional(f.div_rem(&guess, run))?
             && remainder.is_zero()
         {
-            return Ok(Some((guess, quotient)));
+            return Ok(Some([guess, quotient]));
         }
     }
     Ok(None)
@@ -56,11 +62,10 @@ fn simple_number(ball: &ComplexBall) -> Option<Number> {
     surd(ball).or_else(|| Some(&surd(&(ball * &Ball::pi(BITS).inverse().into()))? * &Number::pi()))
 }
 
-/// The polynomial with these two roots, if it seems to be rational.
-fn quadratic(one: &ComplexBall, other: &ComplexBall) -> Option<Poly> {
-    let rational = |ball: ComplexBall| ball.im.contains_zero().then(|| fraction(&ball.re))?;
-    let sum = rational(one + other)?;
-    Some(Poly::new(vec![rational(one * other)?.into(), (-sum).into(), Number::one()]))
+/// The polynomial with this root and its conjugate, if its coefficients seem to be simple.
+fn with_conjugate(root: &ComplexBall) -> Option<Poly> {
+    let sum = simple_number(&(&root.re + &root.re).into())?;
+    Some(Poly::new(vec![simple_number(&(root * &root.conjugate()).re.into())?, -&sum, Number::one()]))
 }
 
 /// ±√p ± √q·i, if the squares of the parts seem to be fractions p and q.
@@ -73,21 +78,5 @@ fn surd(ball: &ComplexBall) -> Option<Number> {
 }
 
 fn fraction(ball: &Ball) -> Option<Rational> {
-    if ball.contains_zero() {
-        return Some(Rational::new());
-    }
-    let is_moderate = ball.mid().get_exp()?.unsigned_abs() <= MAX_DENOMINATOR_BITS;
-    let (mid, radius) = (is_moderate.then(|| ball.mid().to_rational())??, ball.radius().to_rational()?);
-    simplest_between(mid.clone() - &radius, mid + radius, 2 * MAX_DENOMINATOR_BITS)
-        .filter(|fraction| fraction.denom().significant_bits() <= MAX_DENOMINATOR_BITS)
-}
-
-/// By the continued fraction that the two ends share, if it ends within `depth` terms.
-fn simplest_between(low: Rational, high: Rational, depth: u32) -> Option<Rational> {
-    let whole = high.clone().floor();
-    if whole >= low {
-        return Some(whole);
-    }
-    let rest = simplest_between((high - &whole).recip(), (low - &whole).recip(), depth.checked_sub(1)?);
-    Some(whole + rest?.recip())
+    simple_fraction(ball).filter(|fraction| fraction.denom().significant_bits() <= MAX_DENOMINATOR_BITS)
 }

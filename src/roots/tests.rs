@@ -14,20 +14,20 @@ use crate::run::Run;
 use crate::scheme::value_at;
 use crate::testing::seeded;
 
-fn poly(text: &str) -> Poly {
+pub(super) fn poly(text: &str) -> Poly {
     parse::polynomial(text, Marks::default(), &Run::default()).unwrap().value
 }
 
-fn number(text: &str) -> Number {
+pub(super) fn number(text: &str) -> Number {
     poly(text).coefficient(0)
 }
 
-fn roots(text: &str, region: &Region, digits: usize) -> Vec<Root> {
+pub(super) fn roots(text: &str, region: &Region, digits: usize) -> Vec<Root> {
     find(&poly(text), region, digits, &Run::default()).unwrap()
 }
 
 /// A closed form is marked by `=`, and a multiplicity follows `^`.
-fn summary(roots: &[Root]) -> String {
+pub(super) fn summary(roots: &[Root]) -> String {
     let entry = |root: &Root| {
         let power = if root.multiplicity > 1 { format!("^{}", root.multiplicity) } else { String::new() };
         format!("{}{}{power}", if root.exact.is_some() { "=" } else { "" }, root.value.clone().trimmed())
@@ -103,7 +103,7 @@ proptest! {
         let mut f = pieces.iter().fold(IntPoly::one(), |product, piece| product.times(piece)).primitive();
         let factors = over_rationals(f.clone(), &run)?.factors;
         let (low, high): (Vec<_>, Vec<_>) = factors.into_iter().partition(|(g, _)| g.degree() <= 4);
-        let found = low_degree::split_off(&mut f, &run)?;
+        let found = low_degree::split_off(&mut f, None, &run)?.unwrap();
         prop_assert!(found.len() == low.len() && low.iter().all(|(factor, _)| found.contains(factor)));
         prop_assert_eq!(f, IntPoly::product_of_powers(&high));
     }
@@ -132,10 +132,13 @@ fn a_multiple_root_of_a_large_irrational_polynomial_is_found() {
 }
 
 #[test]
-fn a_part_at_a_tie_is_either_neighbour() {
-    // Two roots have the real part 0.15 exactly.
-    let roots = roots("(x-0.15)^6+3(x-0.15)^2+1", &Region::All, 1);
-    assert_eq!(roots.iter().filter(|root| ["0.1", "0.2"].contains(&&*root.value.re.to_string())).count(), 2);
+fn an_exact_tie_goes_away_from_zero() {
+    // Two roots have the real part 0.15 exactly, and two others the imaginary parts ±0.25.
+    for (text, expected) in [("(x-0.15)^6+3(x-0.15)^2+1", "0.2"), ("(x+0.15)^6+3(x+0.15)^2+1", "-0.2")] {
+        assert_eq!(roots(text, &Region::All, 1).iter().filter(|root| root.value.re.to_string() == expected).count(), 2);
+    }
+    let roots = roots("(x-i/4)^5-(x-i/4)-1", &Region::All, 1);
+    assert_eq!(roots.last().unwrap().value.to_string(), "1+0.3i");
 }
 
 #[test]
@@ -168,6 +171,37 @@ fn closed_forms_are_found_inside_a_large_polynomial() {
 }
 
 #[test]
+fn a_binomial_factor_keeps_its_closed_forms_when_it_splits_further() {
+    for (factor, count) in
+        [("(x^7-1)(x-2)", 8), ("(x^37-1)(x-2)", 38), ("(x^9+1)(x+1)(x^5-x+1)", 9), ("((x-1)^7+1)(x^5+x+3)", 7)]
+    {
+        let roots = roots(&format!("{factor}+0x"), &Region::All, 5);
+        assert_eq!(roots.iter().filter(|root| root.exact.is_some()).count(), count, "{factor}");
+    }
+}
+
+#[test]
+fn real_roots_of_a_high_degree_have_their_closed_forms_and_multiplicities() {
+    for (text, expected) in [
+        ("(3x^7-2)(x^2-x-1)(2x-5)(x^400+x+3)+0x", "=-0.618 =0.944 =1.62 =2.5"),
+        ("((x-1)^7-2)(x^400+x+3)", "=2.1"),
+        ("(x^2+1)^2(x^3-x-1)(x^200+x+3)+0x", "=1.32"),
+        ("x^600-600x+599", "=1^2"),
+        ("x^301+i*x^2-i-1", "=1"),
+        ("x^3000-pi*x+1", "0.318 1"),
+        ("x^4000+x^2+1", ""),
+    ] {
+        assert_eq!(summary(&roots(text, &Region::Real, 3)), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_root_next_to_the_cut_of_a_radical_is_rounded() {
+    assert_eq!(summary(&roots("x^6+10^70x^2+1", &Region::All, 2)[2..4]), "-1e-35i 1e-35i");
+    assert_eq!(roots("x^46+10^9x^4+1", &Region::All, 15).len(), 46);
+}
+
+#[test]
 fn a_finished_factorization_gives_the_same_roots() {
     let (text, run) = ("x(x^7-1)(x^5-x+1)^2", Run::default());
     let factors = over_rationals(poly(text).to_integers().unwrap().0, &run).unwrap().factors;
@@ -182,6 +216,21 @@ fn real_factors_keep_their_square_roots() {
     let middle: Vec<_> = factors.iter().map(|(factor, _)| factor[1].to_number().to_surd()).collect();
     assert_eq!(middle, [number("sqrt(2)").to_surd(), number("-sqrt(2)").to_surd()]);
     assert_eq!(factor_over(&poly("x-i"), Field::Real, 15, &Run::default()).unwrap_err().kind(), ErrorKind::Undefined);
+}
+
+#[test]
+fn conjugate_factors_that_were_written_apart_make_one_real_factor() {
+    let f = poly("(x-i)(x+i)(x-pi)");
+    let factors = factor_over(&f, Field::Real, 15, &Run::default()).unwrap();
+    assert!(product(&factors).equals(&f, &Run::default()).unwrap());
+}
+
+#[test]
+fn a_tiny_imaginary_coefficient_breaks_the_symmetry() {
+    // Next to ±i, 4(x ∓ i)² is about 10⁻¹⁰⁰·i.
+    let roots = roots("((x^2+1)^2+10^-100*i)(x^2+x+3)+10^-300*x", &Region::All, 2);
+    let tiny: Vec<String> = roots.iter().skip(2).map(|root| root.value.re.to_string()).collect();
+    assert_eq!(tiny, ["-3.5e-51", "-3.5e-51", "3.5e-51", "3.5e-51"]);
 }
 
 #[test]

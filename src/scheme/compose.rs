@@ -1,6 +1,7 @@
 //! f(g(x)) by divide and conquer. With g = x + a this is the Taylor shift.
 
 use rug::Integer;
+use rug::ops::Pow;
 
 use crate::error::Result;
 use crate::number::Number;
@@ -8,10 +9,14 @@ use crate::poly::{Growth, IntPoly, Poly};
 use crate::run::Run;
 
 pub(crate) fn compose(outer: &Poly, inner: &Poly, run: &Run) -> Result<Poly> {
-    Growth::of(inner.terms(), run)?.pow(outer.degree() as f64).check("the result")?;
+    Growth::of(inner.terms(), run)?.pow(outer.degree() as f64).check("size-result")?;
     let (Some((numerators, outer_bottom)), Some((top, bottom))) = (outer.to_integers(), inner.to_integers()) else {
         return by_halves(outer.coefficients(), inner, run)?.settled(run);
     };
+    if let [offset, slope] = top.coefficients() {
+        let denominator = Integer::from((&bottom).pow(outer.degree() as u32)) * outer_bottom;
+        return Poly::from_fractions(numerators.at_line(slope, offset, &bottom, run)?, &denominator, run);
+    }
     // f(G/q) = F(G)/qⁿ with Fₖ = fₖ·qⁿ⁻ᵏ, so that all the work is on integers.
     let (mut scaled, mut scale) = (numerators.into_coefficients(), Integer::from(1));
     for coefficient in scaled.iter_mut().rev().skip(1) {

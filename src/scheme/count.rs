@@ -61,7 +61,7 @@ impl<'a> Mul for &Counted<'a> {
 
 pub(crate) fn count(f: &Poly, x: &Number, run: &Run) -> Result<Counts> {
     if f.degree() > MOST_DEGREE {
-        return Err(Error::limit("--count really runs the naive way, and so has a limit of degree 5,000"));
+        return Err(Error::limit(say!("count-limit")));
     }
     let tally = Cell::default();
     let counted = |value: Number| Counted { value, tally: &tally };
@@ -70,7 +70,7 @@ pub(crate) fn count(f: &Poly, x: &Number, run: &Run) -> Result<Counts> {
 
     let mut sum = rising[0].clone();
     for (power, coefficient) in rising.iter().enumerate().skip(1) {
-        run.report("counting", power, rising.len())?;
+        run.report("stage-counting", power, rising.len())?;
         sum = &sum + &(0..power).fold(coefficient.clone(), |term, _| &term * &x);
     }
     let naive = tally.take();

@@ -1,5 +1,6 @@
 //! A scheme's table, as data.
 
+use super::scalar::Scalar;
 use crate::error::Result;
 use crate::limits;
 use crate::number::Number;
@@ -18,10 +19,10 @@ pub(crate) enum TableKind {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Role {
+pub(crate) enum Role<S = Number> {
     Coefficients,
-    /// Entries of the sums below, times this number.
-    Products(Number),
+    /// Entries of the sums below, times this.
+    Products(S),
     /// The last `remainders` entries are the remainder.
     Sums {
         remainders: usize,
@@ -29,31 +30,31 @@ pub(crate) enum Role {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Row {
-    pub role: Role,
-    pub cells: Vec<Option<Number>>,
+pub(crate) struct Row<S = Number> {
+    pub role: Role<S>,
+    pub cells: Vec<Option<S>>,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Table {
+pub(crate) struct Table<S = Number> {
     pub kind: TableKind,
-    pub rows: Vec<Row>,
+    pub rows: Vec<Row<S>>,
 }
 
-impl Row {
-    pub fn full(role: Role, cells: &[Number]) -> Self {
+impl<S: Clone> Row<S> {
+    pub fn full(role: Role<S>, cells: &[S]) -> Self {
         Self { role, cells: cells.iter().cloned().map(Some).collect() }
     }
 }
 
-impl Table {
+impl<S: Clone> Table<S> {
     /// The entries of the last row.
-    pub fn bottom(&self) -> Vec<Number> {
+    pub fn bottom(&self) -> Vec<S> {
         self.rows.last().into_iter().flat_map(|row| row.cells.iter().flatten().cloned()).collect()
     }
 
     /// The last entry of each row of sums.
-    pub fn remainders(&self) -> Vec<Number> {
+    pub fn remainders(&self) -> Vec<S> {
         let sums = self.rows.iter().filter(|row| matches!(row.role, Role::Sums { .. }));
         sums.filter_map(|row| row.cells.last()?.clone()).collect()
     }
@@ -64,8 +65,8 @@ impl Table {
 pub(super) struct Room(f64);
 
 impl Room {
-    pub fn take(&mut self, cell: &Number) -> Result<()> {
+    pub fn take(&mut self, cell: &impl Scalar) -> Result<()> {
         self.0 += cell.bits() + CELL_BITS;
-        limits::check_bits(self.0, "the written-out steps").map_err(|error| error.with_help("leave out --steps"))
+        limits::check_bits(self.0, "size-steps").map_err(|error| error.with_help(say!("leave-out-steps")))
     }
 }

@@ -1,5 +1,7 @@
 //! Exact values without a table. Halving the polynomial keeps the operands of each product alike in size.
 
+use std::borrow::Borrow;
+
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
@@ -14,8 +16,8 @@ use crate::run::Run;
 const BLOCK: usize = 16;
 
 /// A polynomial made ready for many points.
-pub(crate) struct Evaluation<'a> {
-    f: &'a Poly,
+pub(crate) struct Evaluation<P> {
+    f: P,
     integers: Option<(IntPoly, Integer)>,
 }
 
@@ -23,20 +25,21 @@ pub(crate) fn value_at(f: &Poly, x: &Number, run: &Run) -> Result<Number> {
     Evaluation::new(f).at(x, run)
 }
 
-impl<'a> Evaluation<'a> {
-    pub fn new(f: &'a Poly) -> Self {
-        Self { f, integers: f.to_integers() }
+impl<P: Borrow<Poly>> Evaluation<P> {
+    pub fn new(f: P) -> Self {
+        Self { integers: f.borrow().to_integers(), f }
     }
 
     pub fn at(&self, x: &Number, run: &Run) -> Result<Number> {
-        let degree = self.f.degree();
+        let f = self.f.borrow();
+        let degree = f.degree();
         if degree == 0 {
-            return Ok(self.f.coefficient(0));
+            return Ok(f.coefficient(0));
         }
         if degree as f64 * x.bits() > limits::MAX_BYTES as f64 || x.as_rational().is_none() {
-            Growth::of([(0, x)].into_iter(), run)?.pow(degree as f64).check("the value")?;
+            Growth::of([(0, x)].into_iter(), run)?.pow(degree as f64).check("size-value")?;
         }
-        let Some((numerators, denominator)) = &self.integers else { return by_halves(self.f.coefficients(), x, run) };
+        let Some((numerators, denominator)) = &self.integers else { return by_halves(f.coefficients(), x, run) };
         let Number::Rational(x) = x else {
             return Ok(by_halves(Poly::from(numerators.clone()).coefficients(), x, run)?.scaled((1, denominator)));
         };

@@ -2,11 +2,13 @@
 
 use rug::Integer;
 
-use super::Job;
+use super::{Job, working};
 use crate::error::Result;
 use crate::limits;
+use crate::method::{self, End, Working};
 use crate::number::Number;
-use crate::poly::Poly;
+use crate::parse::Reading;
+use crate::poly::{MultiPoly, Poly};
 use crate::scheme::count::{self, Counts};
 use crate::scheme::{Table, complete, compose, division, value_at};
 
@@ -21,6 +23,20 @@ pub(crate) struct Evaluated {
     pub table: Option<Table>,
     /// For the double-row scheme: the real quadratic with the point as a root, and the remainder that it leaves.
     pub reduced: Option<(Poly, Poly)>,
+    /// It takes the place of the table.
+    pub working: Option<Working>,
+}
+
+impl Evaluated {
+    /// Under `steps`, puts the point into brackets rather than multiply them out for the table.
+    pub fn worked(self, reading: &Reading, job: Job) -> Result<Self> {
+        let exercise =
+            (job.steps && self.derivatives.is_empty()).then(|| working::exercise(reading, job.run)).transpose()?;
+        let Some(exercise) = exercise.filter(|exercise| exercise.has_brackets()) else { return Ok(self) };
+        let working =
+            method::put_in(&exercise, &[(working::variable(reading), MultiPoly::constant(self.at.clone()))], job.run)?;
+        Ok(Self { working: (working.end == End::Finished).then_some(working), ..self })
+    }
 }
 
 pub(crate) fn evaluate(f: &Poly, at: &Number, derivatives: usize, count: bool, job: Job) -> Result<Evaluated> {
@@ -48,7 +64,15 @@ pub(crate) fn evaluate(f: &Poly, at: &Number, derivatives: usize, count: bool, j
     values.resize(derivatives + 1, Number::zero());
     let mut values = values.iter().map(|value| value.simplified(run)).collect::<Result<Vec<_>>>()?;
     let counts = count.then(|| count::count(f, at, run)).transpose()?;
-    Ok(Evaluated { at: at.clone(), value: values.remove(0), derivatives: values, counts, table, reduced })
+    Ok(Evaluated {
+        at: at.clone(),
+        value: values.remove(0),
+        derivatives: values,
+        counts,
+        table,
+        reduced,
+        working: None,
+    })
 }
 
 /// Taylor coefficients to derivatives.

@@ -68,7 +68,7 @@ fn deflate(f: &Poly, root: &Number, job: Job) -> Result<Deflation> {
     }
     let multiplicity = tables.len();
     tables.retain(|_| job.steps);
-    let solve_rest = || solve::roots(&rest, Region::All, Job { steps: false, digits: job.digits.min(30), run });
+    let solve_rest = || solve::roots(&rest, Region::All, Job { steps: false, digits: job.digits.min(30), ..job });
     let rest_solved = (1..=2).contains(&rest.degree()).then(solve_rest).transpose()?;
     Ok(Deflation { divisor, multiplicity, tables, rest, rest_solved })
 }

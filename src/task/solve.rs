@@ -2,11 +2,12 @@
 
 use rug::Rational;
 
-use super::Job;
-use super::board::{self, Step};
+use super::{Job, working};
 use crate::error::{Error, Result};
 use crate::factor::{self, Irreducibility};
+use crate::method::{self, Goal, Method, Setting, Working};
 use crate::number::{Number, Value};
+use crate::parse::Reading;
 use crate::poly::{IntPoly, Poly};
 use crate::roots::{self, Field, Region, Root};
 use crate::run::Run;
@@ -30,7 +31,7 @@ pub(crate) struct Factors {
 pub(crate) struct Solution {
     pub factors: Option<Factors>,
     pub roots: Option<(Region, Vec<Root>)>,
-    pub board: Vec<Step>,
+    pub working: Option<Working>,
     /// Under `steps`, why each factor over ℚ above degree 1 does not split.
     pub reasons: Vec<(Poly, Irreducibility)>,
 }
@@ -42,7 +43,7 @@ impl Domain {
             "Q" | "q" | "ℚ" => Ok(Self::Rational),
             "R" | "r" | "ℝ" => Ok(Self::Real),
             "C" | "c" | "ℂ" => Ok(Self::Complex),
-            _ => Err(Error::syntax("the numbers to work over are Q, R or C")),
+            _ => Err(Error::syntax(say!("no-such-domain"))),
         }
     }
 
@@ -53,6 +54,34 @@ impl Domain {
             false if f.is_real(run)? => Self::Real,
             false => Self::Complex,
         })
+    }
+}
+
+impl Solution {
+    /// Under `steps`, adds the working: that for the roots if they are asked for, and else that for the factors.
+    pub fn worked(mut self, reading: &Reading, asked: Option<Method>, job: Job) -> Result<Self> {
+        if !job.steps {
+            return Ok(self);
+        }
+        let setting = working::setting(reading, asked, job);
+        let (goal, setting) = match (&self.roots, self.factors.as_ref().map(|factors| factors.over)) {
+            (Some((region, _)), _) => {
+                let complex = setting.wants_all_roots(region) || !reading.value.is_real(job.run)?;
+                (Goal::Solve(working::variable(reading)), Setting { complex, ..setting })
+            }
+            (None, over) => {
+                let (irrational, complex) = (over > Some(Domain::Rational), over > Some(Domain::Real));
+                (Goal::Factor, Setting { irrational, complex, ..setting })
+            }
+        };
+        let mut working = method::work_out(&working::exercise(reading, job.run)?, goal, setting, job.run)?;
+        if let (Goal::Factor, Some(factors)) = (goal, &self.factors) {
+            working.expect_factors(factors.factors.iter().map(|(_, multiplicity)| multiplicity).sum());
+        }
+        if goal != Goal::Factor && working.steps.iter().all(|step| step.method != Method::Result) {
+            self.reasons.clear();
+        }
+        Ok(Self { working: Some(working), ..self })
     }
 }
 
@@ -72,7 +101,8 @@ pub(crate) fn factor(f: &Poly, over: Option<Domain>, job: Job) -> Result<Solutio
 }
 
 pub(crate) fn roots(f: &Poly, region: Region, job: Job) -> Result<Solution> {
-    let mut solution = start(f, job)?;
+    refuse_zero(f)?;
+    let mut solution = Solution::default();
     let roots = roots::find(f, &region, job.digits, job.run)?;
     solution.roots = Some((region, roots));
     Ok(solution)
@@ -80,26 +110,22 @@ pub(crate) fn roots(f: &Poly, region: Region, job: Job) -> Result<Solution> {
 
 pub(crate) fn refuse_zero(f: &Poly) -> Result<()> {
     if f.is_zero() {
-        return Err(Error::undefined("the polynomial is 0: every number is a root, and it has no factorization"));
+        return Err(Error::undefined(say!("polynomial-is-zero")));
     }
     Ok(())
-}
-
-fn start(f: &Poly, job: Job) -> Result<Solution> {
-    refuse_zero(f)?;
-    Ok(Solution { board: if job.steps { board::work_out(f, job.run)? } else { Vec::new() }, ..Solution::default() })
 }
 
 type IntegerFactors = Vec<(IntPoly, usize)>;
 
 fn factorize(f: &Poly, over: Option<Domain>, job: Job) -> Result<(Solution, Option<IntegerFactors>)> {
-    let mut solution = start(f, job)?;
+    refuse_zero(f)?;
+    let mut solution = Solution::default();
     let smallest = Domain::of(f, job.run)?;
     let over = over.unwrap_or(smallest);
     if over < smallest {
-        let (kind, letter) = if smallest == Domain::Real { ("rational", 'R') } else { ("real", 'C') };
+        let letter = if smallest == Domain::Real { 'R' } else { 'C' };
         return Err(
-            Error::undefined(format!("the coefficients are not all {kind}")).with_help(format!("use --over {letter}"))
+            Error::undefined(say!("coefficients-outside", letter)).with_help(say!("coefficients-outside-help", letter))
         );
     }
     let Some((numerators, denominator)) = f.to_integers().filter(|_| over == Domain::Rational) else {

@@ -53,6 +53,7 @@ fn a_spreadsheets_column_of_readings_is_never_misread() {
     };
     assert_eq!(values("Run 3\nvoltage\n(V)\n\"0,5\"\n-2\n"), "0.5 -2");
     assert_eq!(values("voltage\nNaN\n#DIV/0!\n(1.25)\n1\n"), "error error error 1");
+    assert_eq!(values("Run 3\n\"\"\nvoltage\n\"\"\n1\n\"\"\n2\n"), "error 1 error 2");
     assert_eq!(values("time,voltage\n5,7\n"), "error");
 }
 
@@ -70,12 +71,13 @@ fn many_lines_keep_their_order_on_any_number_of_threads() {
 fn a_stream_is_answered_as_it_arrives_and_ends_quietly_with_its_reader() {
     let mut child = command(&["eval", "x^2", "--points", "-"]).spawn().unwrap();
     let (mut stdin, mut lines) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
-    for (reading, value) in [("3\n", "9"), ("# pause\n0,5\r\n", "0.25"), ("1/3\n", "1/9")] {
+    for (reading, value) in [("3\n", "9"), ("# pause\n0.5\r\n", "0.25"), ("1/3\n", "1/9")] {
         stdin.write_all(reading.as_bytes()).unwrap();
         assert_eq!(lines.next().unwrap().unwrap(), value);
     }
     drop(lines);
-    stdin.write_all(b"4\n").unwrap();
+    // Another test's child may hold the pipe open for a moment.
+    while stdin.write_all(b"4\n").is_ok() {}
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
@@ -102,4 +104,37 @@ fn mpsolve_files_in_both_syntaxes() {
         let output = expand("p.pol", content.as_bytes());
         assert!(output.code == 2 && output.out.contains(cause), "{}", output.out);
     }
+}
+
+#[test]
+fn a_long_stream_keeps_its_order_and_its_line_numbers_around_unusual_readings() {
+    let reading = |line: usize| match line % 9001 {
+        0 => "oops".to_owned(),
+        1 => format!("{line}/1 # by hand"),
+        _ => format!("{line}"),
+    };
+    let input: String = (1..=40_000).map(|line| reading(line) + ["\n", "\r\n"][line % 2]).collect();
+    let output = finish(&mut command(&["eval", "x^2+0.5", "--points", "-"]), input.as_bytes());
+    let value = |line: usize| match line % 9001 {
+        0 => format!("(line {line} failed)"),
+        _ => format!("{}.5", line * line),
+    };
+    assert_eq!(output.code, 1);
+    assert!(output.out.lines().eq((1..=40_000).map(value)));
+}
+
+#[test]
+fn a_line_past_its_timeout_loses_no_other() {
+    let arguments = ["eval", "--at", "1", "--file", "-", "--timeout", "1", "--format", "json"];
+    let lines = finish(&mut command(&arguments), b"x+1\n1e150000000x\nx+2\n").lines();
+    assert_eq!([&lines[0]["value"], &lines[1]["error"]["code"], &lines[2]["value"]], ["2", "timeout", "3"]);
+}
+
+/// No system has room for stacks of this size.
+#[test]
+fn work_goes_on_where_the_pool_cannot_start() {
+    let arguments = ["factor", "--file", "-", "--format", "json"];
+    let input = b"(x^70+x+1)(x^71-x-1)\nx^2-1\n";
+    let alone = finish(command(&arguments).env("RUST_MIN_STACK", (1u64 << 60).to_string()), input);
+    assert_eq!((alone.code, alone.err, alone.out), (0, String::new(), finish(&mut command(&arguments), input).out));
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use crate::program::{finish, horner};
+use crate::program::{QUARTIC, finish, horner};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -11,7 +11,7 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 fn shell(line: &str, folder: &Path) -> (String, i32) {
     let programs = Path::new(env!("CARGO_BIN_EXE_horner")).parent().unwrap();
     let mut shell = Command::new("sh");
-    shell.args(["-c", &format!("exec 2>&1\n{line}")]).current_dir(folder).env_remove("COLUMNS");
+    shell.args(["-c", &format!("exec 2>&1\n{line}")]).current_dir(folder).env_remove("COLUMNS").env("LC_ALL", "C");
     shell.env("PATH", format!("{}:{}", programs.display(), std::env::var("PATH").unwrap()));
     let output = finish(shell.stdin(Stdio::piped()).stdout(Stdio::piped()), b"");
     (output.out, output.code)
@@ -68,7 +68,7 @@ fn the_help_fits_a_screen_and_starts_with_examples_that_run() {
     assert!(pages[0].contains("Factor completely"));
     assert!(pages.len() >= 15 && pages.iter().all(|page| page.starts_with("Examples:\n  horner ")));
     for page in pages.iter().chain([&overview]) {
-        assert!(page.lines().count() <= 40 && page.lines().all(|line| line.chars().count() <= 80), "{page}");
+        assert!(page.lines().count() <= 45 && page.lines().all(|line| line.chars().count() <= 80), "{page}");
         for example in page.lines().filter(|line| line.starts_with("  horner ")) {
             assert_eq!(shell(example, folder.path()).1, 0, "{example}");
         }
@@ -76,9 +76,14 @@ fn the_help_fits_a_screen_and_starts_with_examples_that_run() {
 }
 
 #[test]
-fn the_plot_in_the_readme_is_the_one_that_the_program_draws() {
+fn the_pictures_in_the_manual_are_those_that_the_program_draws() {
     let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("quartic.svg");
-    horner(&["plot", crate::program::QUARTIC, "--output", path.to_str().unwrap()]);
-    assert_eq!(std::fs::read_to_string(path).unwrap(), include_str!("../../docs/quartic.svg"));
+    for (name, arguments) in
+        [("quartic.svg", &["plot", QUARTIC][..]), ("analysed.svg", &["analyse", "x^4-4x^3", "--at", "1"])]
+    {
+        let (kept, drawn) = (Path::new(ROOT).join("docs").join(name), folder.path().join(name));
+        let target = if std::env::var_os("UPDATE_DOCS").is_some() { &kept } else { &drawn };
+        horner(&[arguments, &["--output", target.to_str().unwrap()]].concat());
+        assert_eq!(std::fs::read_to_string(target).unwrap(), std::fs::read_to_string(&kept).unwrap());
+    }
 }

@@ -11,7 +11,7 @@ transcripts! {
     plot_in_characters: ["plot QUARTIC", "plot 'x^3-1' --complex"];
 }
 
-const COMMANDS: [&[&str]; 13] = [
+const COMMANDS: &[&[&str]] = &[
     &[QUARTIC],
     &["factor", "λ^3-2", "--over", "C"],
     &["roots", "x^5-x+1"],
@@ -25,12 +25,22 @@ const COMMANDS: [&[&str]; 13] = [
     &["check", "roots", "x^2-2", "±√2"],
     &["practice", "table", "--seed", "1"],
     &["plot", "x^2-1"],
+    &["plot", "x^2", "x+1", "--area", "0", "1", "--at", "1"],
+    &["plot", "1/x <= x^2"],
+    &["-1 < 1/λ <= 2"],
+    &["x^2 < 0"],
+    &["x^2/(x-2) = 4/(x-2)"],
+    &["analyse", "x^4-4x^3", "--at", "1"],
+    &["build", "--through", "(0,1), (1,3), (2,7)"],
+    &["build", "--roots", "i", "--through", "f'(1) = 2"],
+    &["integrate", "x^3-x", "--between", "-1", "√2"],
+    &["eval", "x^2", "--between", "0", "π"],
 ];
 
 #[test]
 fn every_command_has_every_format_and_plain_and_latex_are_ascii() {
-    for command in COMMANDS {
-        for format in ["text", "plain", "latex", "markdown", "json"] {
+    for &command in COMMANDS {
+        for format in ["text", "plain", "latex", "markdown", "html", "json"] {
             for steps in [&[][..], &["--steps"]] {
                 let output = horner(&[command, &["--format", format], steps].concat());
                 assert_eq!((output.code, output.out.is_empty()), (0, false), "{command:?} in {format}: {}", output.err);
@@ -43,7 +53,10 @@ fn every_command_has_every_format_and_plain_and_latex_are_ascii() {
 
 #[test]
 fn a_wide_table_breaks_into_blocks_that_fit() {
-    let output = finish(command(&["eval", "(x+1)^12", "--at", "7", "--steps"]).env("COLUMNS", "50"), b"");
+    let output = finish(
+        command(&["eval", "1,12,66,220,495,792,924,792,495,220,66,12,1", "--at", "7", "--steps"]).env("COLUMNS", "50"),
+        b"",
+    );
     let rows: Vec<&str> = output.out.lines().filter(|line| line.contains('│')).collect();
     assert!(rows.len() > 3 && rows.iter().all(|row| row.chars().count() <= 50), "{}", output.out);
     assert!(rows[rows.len() - 1].ends_with(&8u64.pow(12).to_string()));
@@ -71,7 +84,7 @@ fn colour_stays_out_of_pipes_unless_asked_for() {
 #[test]
 fn a_value_that_cannot_be_told_from_zero_is_refused() {
     assert_eq!(json(&["eval", "x^3-2", "--at", "cbrt(2)"])["value"], "0");
-    let error = &json(&["eval", "x^2-pi", "--at", "sqrt(pi)+cos(1)^2+sin(1)^2-1"])["error"];
+    let error = &json(&["eval", "x^2-pi", "--at", "sqrt(pi)+cos(1)^2-sin(1)^2-cos(2)"])["error"];
     assert!(error["message"].as_str().unwrap().contains("cannot be told from zero"), "{error}");
 }
 
@@ -87,4 +100,10 @@ fn a_flat_graph_is_drawn_without_noise() {
         curve.unwrap().split(' ').map(|point| point.split_once(',').unwrap().1.parse().unwrap()).collect();
     let (falling, rising) = depths.split_at(depths.len() / 2);
     assert!(falling.is_sorted() && rising.iter().rev().is_sorted() && falling[0] + 300.0 < rising[0]);
+}
+
+#[test]
+fn a_page_shows_its_plot_as_a_drawing() {
+    let page = horner(&["plot", "x^2 < 4", "--format", "html"]).out;
+    assert!(page.contains("<figure>\n<svg") && !page.contains("<pre>"), "{page}");
 }

@@ -7,9 +7,9 @@ use crate::program::{command, finish, horner, seeded};
 use crate::properties::gibberish;
 
 /// The task, the polynomial, the divisor or the point, the answer, and the verdict with the findings that it needs.
-type Case = [String; 5];
+pub type Case = [String; 5];
 
-fn grade(cases: &[Case]) -> Vec<Value> {
+pub fn grade(cases: &[Case]) -> Vec<Value> {
     let row = |[task, polynomial, extra, answer, _]: &Case| {
         let [divisor, at] = if task == "divide" { [extra.as_str(), ""] } else { ["", extra] };
         [task, polynomial, divisor, at, answer].map(|cell| format!("\"{}\"", cell.replace('"', "\"\""))).join(",")
@@ -22,12 +22,15 @@ fn grade(cases: &[Case]) -> Vec<Value> {
     output.lines()
 }
 
-fn assert_verdicts(cases: &[Case]) {
+pub fn assert_verdicts(cases: &[Case]) {
     let fault = |(case, result): (&Case, Value)| {
         let mut expected = case[4].split(' ');
-        let has = |code: &str| {
-            result["findings"].as_array().is_some_and(|findings| findings.iter().any(|finding| finding["code"] == code))
+        let is = |finding: &Value, wanted: &str| match wanted.split_once('@') {
+            Some((code, line)) => finding["code"] == code && finding["line"].as_u64() == line.parse().ok(),
+            None if ["follows", "breaks"].contains(&wanted) => finding["follows"] == (wanted == "follows"),
+            None => finding["code"] == wanted,
         };
+        let has = |wanted| result["findings"].as_array().is_some_and(|all| all.iter().any(|own| is(own, wanted)));
         let holds = expected.next() == result["verdict"].as_str() && expected.all(has);
         (!holds).then(|| format!("{case:?} gives {} {} {}", result["verdict"], result["findings"], result["error"]))
     };
@@ -37,7 +40,16 @@ fn assert_verdicts(cases: &[Case]) {
 
 #[test]
 fn the_table_of_spellings() {
-    let lines = include_str!("answers.txt").lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
+    assert_table(include_str!("answers.txt"));
+}
+
+#[test]
+fn the_table_of_working() {
+    assert_table(include_str!("working.txt"));
+}
+
+fn assert_table(table: &str) {
+    let lines = table.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
     let case =
         |line: &str| line.split('¦').map(|cell| cell.trim().replace('↵', "\n")).collect::<Vec<_>>().try_into().unwrap();
     assert_verdicts(&lines.map(case).collect::<Vec<Case>>());
@@ -45,7 +57,7 @@ fn the_table_of_spellings() {
 
 #[test]
 fn whatever_the_program_prints_is_a_correct_answer() {
-    let printings: [(&str, &str, &str, &[&str]); 14] = [
+    let printings: [(&str, &str, &str, &[&str]); 23] = [
         ("factor", "0.2x^4-1.4x^3-11x^2+11x+30", "", &[]),
         ("factor", "x^4+1", "", &["factor", "--over", "R"]),
         ("factor", "x^2+1", "", &["factor"]),
@@ -60,6 +72,15 @@ fn whatever_the_program_prints_is_a_correct_answer() {
         ("eval", "x^3-0.5x", "pi", &["eval"]),
         ("taylor", "x^3-0.5x", "-1.5", &["taylor"]),
         ("expand", "(x-0.5)^3", "", &["expand"]),
+        ("factor", "2a^2x-18b^2x", "", &["factor"]),
+        ("divide", "x^3+kx-6", "x-2", &["divide"]),
+        ("solve", "1/2+4/x^2 < 3/x", "", &[]),
+        ("solve", "1 < 3-2x <= 4", "", &[]),
+        ("solve", "1 < x^2 <= 4", "", &[]),
+        ("solve", "x^2-2x-1 >= 0", "", &[]),
+        ("solve", "(x-2)^2 > 0", "", &[]),
+        ("solve", "x^2+1 < 0", "", &[]),
+        ("solve", "x^2/(x-2) = 4/(x-2)", "", &[]),
     ];
     let tables = [
         ("x^3-0.5x", "-1.5", &["eval"][..]),
@@ -77,10 +98,11 @@ fn whatever_the_program_prints_is_a_correct_answer() {
             ("divide", _) => vec![polynomial, extra],
             _ => vec![polynomial, "--at", extra],
         };
-        let styles: [&[&str]; 6] = [
+        let styles: [&[&str]; 7] = [
             &["--steps"],
             &["--steps", "--format", "plain"],
             &["--steps", "--decimal-comma"],
+            &["--steps", "--lang", "de"],
             &[],
             &["--format", "latex"],
             &["--format", "markdown"],

@@ -2,12 +2,17 @@
 
 mod batches;
 mod command_line;
+mod curves;
 #[cfg(unix)]
 mod docs;
+mod exports;
 mod feedback;
 mod formats;
 mod grammar;
 mod judging;
+mod languages;
+mod letters;
+mod methods;
 mod newton;
 mod program;
 #[cfg(unix)]
@@ -15,3 +20,5 @@ mod prompt;
 mod properties;
 mod sheets;
 mod textbook;
+mod workbooks;
+mod working;

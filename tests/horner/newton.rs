@@ -26,6 +26,10 @@ fn it_agrees_with_the_root_finder_digit_for_digit() {
         ("x^3-pi*x+1", "sqrt(2)", "50"),
         ("i*x^3+x+1", "1", "50"),
         ("x^100-3x-2", "10", "20"),
+        ("x^160-8x+1", "0.1", "2"),
+        ("x^161+8x-3", "0.3", "2"),
+        ("(x-0.15)^6+3(x-0.15)^2+1", "0.2+0.6i", "1"),
+        ("(x-pi)^2(x^4+x+1)", "3", "20"),
     ];
     for (polynomial, start, digits) in cases {
         let found = json(&["newton", polynomial, "--from", start, "--digits", digits]);
@@ -48,6 +52,8 @@ fn exact_roots_are_recognised() {
         ("x^7", "1", "0"),
         ("x^2+x+1", "i", "-1/2+(sqrt(3)/2)*i"),
         ("(x-1)^2", "1", "1"),
+        ("(2x-i)(x^70+i*x+3)", "1/10+2i/5", "(1/2)*i"),
+        ("(2x-i)(x^70+i*x+3)", "0.1+0.4i", "0.5*i"),
     ] {
         assert_eq!(json(&["newton", polynomial, "--from", start])["root"], root, "{polynomial}");
     }

@@ -28,7 +28,7 @@ pub fn seeded(cases: u32) -> Config {
 
 pub fn command(arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_horner"));
-    command.args(arguments).env_remove("COLUMNS").env_remove("NO_COLOR");
+    command.args(arguments).env_remove("COLUMNS").env_remove("NO_COLOR").env("LC_ALL", "C");
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }
@@ -51,6 +51,12 @@ pub fn horner(arguments: &[&str]) -> Output {
 
 pub fn horner_in(folder: &Path, arguments: &[&str]) -> Output {
     finish(command(arguments).current_dir(folder), b"")
+}
+
+pub fn folder_with(name: &str, content: impl AsRef<[u8]>) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join(name), content).unwrap();
+    folder
 }
 
 /// The one result of a command.

@@ -208,7 +208,7 @@ proptest! {
             };
             prop_assert_eq!(printed.len(), originals.len());
             // Each is read whole, with its name, and the original is taken from it.
-            let differences: Vec<String> = printed.iter().zip(&originals).map(|(printed, original)| format!("{printed} - ({original})")).collect();
+            let differences: Vec<String> = printed.iter().zip(&originals).map(|(printed, original)| format!("{printed} - ({})", original.replace("1.125", "9/8"))).collect();
             for (result, difference) in run(&["--format", "json", mark], &differences.join("\n")).lines().iter().zip(&differences) {
                 prop_assert_eq!(&result["result"]["text"], "0", "{} gives {}", difference, result);
             }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::program::{horner_in, snapshot};
+use crate::program::{folder_with, horner_in, snapshot};
 
 const ROWS: [[&str; 5]; 6] = [
     ["Student", "Task", "Polynomial", "Answer", "Remark"],
@@ -31,12 +31,6 @@ fn expected(first_row: u64) -> (i32, Vec<(u64, String)>) {
     (0, (first_row..).zip(VERDICTS.map(String::from)).collect())
 }
 
-fn folder_with(name: &str, content: impl AsRef<[u8]>) -> tempfile::TempDir {
-    let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join(name), content).unwrap();
-    folder
-}
-
 #[test]
 fn delimiters_encodings_and_titles_change_no_verdict() {
     let files = [
@@ -53,7 +47,7 @@ fn delimiters_encodings_and_titles_change_no_verdict() {
 
 #[test]
 fn workbooks_are_read_and_a_date_is_named_as_the_cause() {
-    let folder = folder_with("class.ods", include_bytes!("class.ods"));
+    let folder = folder_with("class.ods", include_bytes!("workbooks/class.ods"));
     let mut workbook = rust_xlsxwriter::Workbook::new();
     workbook.add_worksheet().write(0, 0, "An empty first sheet").unwrap();
     let sheet = workbook.add_worksheet().write_row_matrix(2, 1, ROWS).unwrap();

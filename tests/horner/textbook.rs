@@ -14,7 +14,7 @@ transcripts! {
         "eval '(1+2i)x^2-ix+3' --at 2-i --steps",
     ];
     other_divisors: ["divide '2x^3+x-5' 2x-1 --steps", "divide 'x^5+1' 'x^3-x+2' --steps", "gcd 'x^3-1' 'x^2-1' --steps"];
-    deflation: ["1,1,-4,-4 --steps", "eval 1,1,-4,-4 --at 3.5", "[1,3,2,6] --steps", "'(x-1)^2(x^2+1)' --steps"];
+    deflation: ["1,1,-4,-4 --steps", "eval 1,1,-4,-4 --at 3.5", "[1,3,2,6] --steps", "'(x-1)^2(x^2+1)' --method horner"];
     newton_by_hand: ["newton QUARTIC --from 1 --round 3 --steps --decimal-comma"];
     quartic_to_thirty_digits: ["roots QUARTIC --digits 30"];
     // The quartic's root is often quoted as −4.

@@ -1,53 +1,38 @@
-//! The prompt: reads a line, turns it into a command line, and carries that out.
+//! The prompt: reads a line, makes a request of it, and carries that out.
 
 mod editor;
 mod memory;
-mod quiz;
+mod paste;
 mod sentence;
+mod tutor;
+mod words;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use signal_hook::consts::SIGINT;
 
-use super::arguments::{Command, Options};
-use super::argv::{self, Request};
+use super::commands::{self, Invocation, Options};
 use super::console::{Console, Status};
+use super::help::Help;
 use super::session::Session;
-use super::{advice, homework};
+use super::{advice, execute};
 use crate::error::{Error, Result};
-use crate::limits;
-use crate::parse;
-use crate::report::Notation;
+use crate::parse::DecimalMark;
+use crate::request::vocabulary;
+use crate::request::{SOLVE, calculate};
 use crate::run::Run;
-use editor::Editor;
+use editor::{Editor, PROMPT_SETTINGS};
 use memory::Memory;
-
-const GREETING: &str = "Type a polynomial, such as x^2 - 5x + 6 or 1,-5,6. Type help for more, or quit to leave.\n";
-
-const HELP: &str = "\
-A polynomial or a list of coefficients is solved. No quotes are needed.
-A command with no polynomial works on the last one.
-
-  factor [over R]            roots [real] [between 0 and 2]
-  eval at 3,5                divide by x-2 [method long]
-  taylor at 1                newton from 1 [round 3]
-  expand [nested] [of 2t-3]  derive [order 2]
-  gcd with x^2-1             plot [complex] [output graph.svg]
-  check roots is 2, -5       practice [roots] [degree 2] [level gaps]
-
-  f = x^2 - 2                names a polynomial: f(2), f'(2), factor f
-  steps on, steps off        shows the work
-  digits 50, format latex    also: comma on, timeout 10
-  help COMMAND               all options of a command
-  quit, 0 or Ctrl-D          leaves; Ctrl-C ends only the current line
-";
+use sentence::Sentence;
 
 struct Prompt {
     options: Options,
     editor: Editor,
     memory: Memory,
     interrupted: Arc<AtomicBool>,
+    /// The last command, with its names put in.
+    last: Option<Sentence>,
 }
 
 pub(super) fn run(options: Options) -> Status {
@@ -60,123 +45,135 @@ pub(super) fn run(options: Options) -> Status {
     // The first Ctrl-C asks the work to stop. A second one ends the program, in case it cannot.
     let _ = signal_hook::flag::register_conditional_shutdown(SIGINT, Status::Interrupted as i32, interrupted.clone());
     let _ = signal_hook::flag::register(SIGINT, interrupted.clone());
-    let mut prompt = Prompt { options, editor, memory: Memory::default(), interrupted };
-    console.say(GREETING);
-    while let Some(line) = prompt.editor.read("horner> ") {
-        if ["quit", "exit", "q", "0"].contains(&line.trim().to_lowercase().as_str()) {
+    let mut prompt = Prompt { options, editor, memory: Memory::default(), interrupted, last: None };
+    console.tell(&say!("prompt-greeting"));
+    while let Some(line) = prompt.editor.read("horner> ", &prompt.console()) {
+        let line = line.trim();
+        if ["q", "0"].contains(&line.to_lowercase().as_str()) || vocabulary::means(&line.to_lowercase(), "quit") {
             break;
         }
-        if let Err(error) = prompt.respond(line.trim()) {
-            let console = Console::new(&prompt.options);
-            console.print(&console.failure(&error));
+        if let Err(error) = prompt.respond(line.strip_prefix("horner ").unwrap_or(line)) {
+            prompt.console().print(&prompt.console().failure(&error));
         }
-        prompt.interrupted.store(false, Ordering::Relaxed);
+        if prompt.interrupted.swap(false, Ordering::Relaxed) {
+            prompt.editor.forget_waiting();
+        }
     }
     Status::Done
 }
 
 impl Prompt {
+    fn console(&self) -> Console {
+        Console::new(&self.options)
+    }
+
     fn respond(&mut self, line: &str) -> Result<()> {
-        let console = Console::new(&self.options);
-        let line = line.strip_prefix("horner ").unwrap_or(line);
         let words: Vec<&str> = line.split_whitespace().collect();
-        let reply = match words[..] {
-            [] => return Ok(()),
-            ["help" | "?"] => HELP.to_owned(),
-            ["steps" | "comma" | "digits" | "format" | "timeout", ..] => self.change_setting(&words)?,
-            _ => return self.carry_out(line),
-        };
-        console.say(reply + "\n");
+        let Some((first, rest)) = words.split_first() else { return Ok(()) };
+        let names_method = rest.first().is_some_and(|word| vocabulary::means(word.trim_start_matches('-'), "method"));
+        if let Some(last) =
+            self.last.clone().filter(|_| vocabulary::means(first, "steps") && (rest.is_empty() || names_method))
+        {
+            self.replay(last, rest.get(1..).unwrap_or_default())?;
+        } else if let Some(name) = vocabulary::find(first, PROMPT_SETTINGS.into_iter()) {
+            self.change_setting(name, first, &rest.join(" "))?;
+        } else if vocabulary::means(first, "help") || rest.last().is_some_and(|last| ["--help", "-h"].contains(last)) {
+            self.help(&words)?;
+        } else {
+            self.carry_out(line, first)?;
+        }
+        self.console().say("\n");
         Ok(())
     }
 
-    fn change_setting(&mut self, words: &[&str]) -> Result<String> {
-        let given = match words {
-            [_, "on" | "off"] | ["steps" | "comma"] => Options::default(),
-            _ => match argv::parse(&[format!("--{}={}", words[0], words[1..].join(" "))]) {
-                Ok(Request::Run(_, options)) => options,
-                _ => Options::default(),
-            },
+    /// That of the first command among `words`, or else that of the prompt.
+    fn help(&self, words: &[&str]) -> Result<()> {
+        let (console, names) = (self.console(), commands::all().map(|command| command.name));
+        match words.iter().find_map(|word| commands::find(vocabulary::find(word, names.clone())?)) {
+            Some(command) => console.say(Help(console.settings.language()).page(command)),
+            None => words
+                .get(1)
+                .and_then(|word| misspelt(word))
+                .map_or_else(|| Ok(console.tell(&say!("prompt-help"))), Err)?,
         };
-        let (options, is_on) = (&mut self.options, words.get(1) != Some(&"off"));
-        match (words, given) {
-            (["steps"] | ["steps", "on" | "off"], _) => options.steps = is_on,
-            (["comma"] | ["comma", "on" | "off"], _) => (options.decimal_comma, options.decimal_point) = (is_on, false),
-            (["timeout", "off"], _) => options.timeout = None,
-            (_, Options { digits: Some(digits), .. }) => {
-                options.digits = limits::check_digits(digits).map(|()| Some(digits))?
-            }
-            (_, Options { format: Some(format), .. }) => options.format = Some(format),
-            (_, Options { timeout: Some(timeout), .. }) => options.timeout = Some(timeout),
-            _ => {
-                return Err(Error::syntax(format!("{} cannot be set to that", words[0]))
-                    .with_help("the settings are as in: steps on, comma off, digits 50, format latex, timeout 10"));
-            }
-        }
-        Ok(format!("{} is now {}.\n", words[0], words.get(1).unwrap_or(&"on")))
+        Ok(())
     }
 
-    fn carry_out(&mut self, line: &str) -> Result<()> {
-        if let Some(error) =
-            line.split_whitespace().next().filter(|first| *first != "help").and_then(advice::for_misspelt_command)
-        {
+    /// `typed` is the user's word for the setting `name`.
+    fn change_setting(&mut self, name: &str, typed: &str, value: &str) -> Result<()> {
+        let switched = if value.is_empty() { Some("on") } else { vocabulary::find(value, ["on", "off"].into_iter()) };
+        let (settings, is_on) = (&mut self.options.settings, switched == Some("on"));
+        let refused =
+            || Error::syntax(say!("prompt-bad-setting", name = typed)).with_help(say!("prompt-bad-setting-help"));
+        match (name, switched) {
+            ("steps", Some(_)) => settings.steps = is_on,
+            // Where the language has decimal commas, only the other mark turns them off.
+            ("comma", Some(_)) => {
+                settings.mark = is_on.then_some(DecimalMark::Comma);
+                if !is_on && Console::new(&self.options).style.decimal_comma {
+                    self.options.settings.mark = Some(DecimalMark::Point);
+                }
+            }
+            ("timeout", Some("off")) => settings.timeout = None,
+            ("steps" | "comma", None) | (_, Some(_)) => return Err(refused()),
+            _ => settings.set(SOLVE.option(name, &[])?, value)?,
+        }
+        let value = if value.is_empty() { say!("prompt-on") } else { value.into() };
+        self.console().tell(&say!("prompt-setting", name = typed, value = value));
+        Ok(())
+    }
+
+    /// Carries `sentence` out once more, with its working, and by the method in `method` if there is one.
+    fn replay(&mut self, mut sentence: Sentence, method: &[&str]) -> Result<()> {
+        sentence.options.push(("steps".into(), Vec::new()));
+        if !method.is_empty() {
+            sentence.options.push(("method".into(), method.iter().map(|word| (*word).to_owned()).collect()));
+        }
+        let (invocation, session) = self.prepare(&sentence)?;
+        execute::carry_out(invocation, &session);
+        Ok(())
+    }
+
+    fn prepare(&self, sentence: &Sentence) -> Result<(Invocation, Session)> {
+        let invocation = sentence.invocation(self.options.clone())?;
+        // Remembering a polynomial and working on it share one timeout.
+        let is_one_task = sentence.polynomial().is_some() && !sentence.has_option("points");
+        let timeout = invocation.options.settings.timeout.filter(|_| is_one_task);
+        let run = Run::default().with_interrupt(self.interrupted.clone()).with_timeout(timeout);
+        let session = Session::new(&invocation.options, run, true);
+        Ok((invocation, session))
+    }
+
+    fn carry_out(&mut self, line: &str, first: &str) -> Result<()> {
+        let sentence = Sentence::read(line);
+        if let Some(error) = misspelt(first).filter(|_| !sentence.is_named) {
             return Err(error);
         }
-        let sentence = self.memory.resolve(sentence::Sentence::read(line), line)?;
-        if let ([_], "divide" | "gcd") = (&sentence.operands[..], sentence.command.as_str()) {
-            return Err(Error::syntax("the two polynomials cannot be told apart")
-                .with_help("type as in: divide x^2 - 1 by x - 1, or gcd x^2 - 1 with x - 1"));
+        let sentence = self.memory.resolve(sentence)?;
+        let (mut invocation, session) = self.prepare(&sentence)?;
+        if sentence.command.name == "practice" && !sentence.has_option("count") && !sentence.has_option("output") {
+            invocation.request.form.settings = *session.settings();
+            let task = sentence.command.operands.iter().zip(sentence.task);
+            task.into_iter().try_for_each(|(operand, task)| invocation.request.set(operand, task))?;
+            return tutor::practise(&invocation.request, &session, &mut self.editor, &self.interrupted);
         }
-        let (command, given) = match argv::parse(&sentence.to_argv())? {
-            Request::Run(Some(command), given) => (command, given),
-            Request::Run(None, _) => return Ok(()),
-            Request::Show(text) => {
-                Console::new(&self.options).say(text + "\n");
-                return Ok(());
-            }
-        };
-        let session =
-            Session::new(self.with_settings(given), Run::default().with_interrupt(self.interrupted.clone()), true);
-        if matches!(command, Command::Practice { .. }) && !sentence.has_option("count") {
-            quiz::ask(&session, homework::plan(&command)?, &mut self.editor)?;
-        } else if let Some(value) = sentence
-            .polynomial()
-            .filter(|text| sentence.command == "solve" && !line.contains(text))
-            .and_then(|text| value_of(text, &session))
-        {
-            session.console.say(value?);
-        } else {
-            if let Some(text) = sentence.polynomial() {
-                self.memory.keep(text, &session);
-            }
-            session.carry_out(&command);
+        // Names may have left only numbers, as those of `f(2) + 1` do.
+        let replaced = sentence.polynomial().filter(|text| sentence.command.name == SOLVE.name && !line.contains(text));
+        let settings = *session.settings();
+        let value = |text: String| session.supervise(move |run| calculate(&text, &settings, run).transpose());
+        if let Some(value) = replaced.map(str::to_owned).map(value).transpose()?.flatten() {
+            session.console.say(value);
+            return Ok(());
         }
-        session.console.say("\n");
+        let is_kept = self.memory.keep(&sentence, &session);
+        if execute::carry_out(invocation, &session) == Status::Done && !is_kept {
+            self.memory.keep_as_text(&sentence);
+        }
+        self.last = Some(sentence).filter(|sentence| sentence.polynomial().is_some()).or(self.last.take());
         Ok(())
-    }
-
-    /// An option on the line goes before the setting.
-    fn with_settings(&self, given: Options) -> Options {
-        let settings = self.options.clone();
-        Options {
-            steps: given.steps || settings.steps,
-            digits: given.digits.or(settings.digits),
-            format: given.format.or(settings.format),
-            decimal_comma: given.decimal_comma || settings.decimal_comma && !given.decimal_point,
-            decimal_point: given.decimal_point || settings.decimal_point,
-            color: given.color.or(settings.color),
-            timeout: given.timeout.or(settings.timeout),
-            ..given
-        }
     }
 }
 
-/// The value of `text`, if its names have left only numbers, as those of `f(2) + 1` do.
-fn value_of(text: &str, session: &Session) -> Option<Result<String>> {
-    session.supervise(|run| {
-        let reading = parse::number(text, session.marks(), run).ok()?;
-        let value =
-            Notation::new(None, reading.decimals, session.job(run).digits, run).number_and_digits(&reading.value);
-        Some(value.map(|value| format!("{}\n", session.console.style.pen().formula(&value.stated()).trim_start())))
-    })
+fn misspelt(word: &str) -> Option<Error> {
+    advice::meant_command(word).map(|(_, spelling)| advice::not_a_command(word, spelling))
 }

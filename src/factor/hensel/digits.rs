@@ -8,7 +8,8 @@ use std::ops::Range;
 use rug::Integer;
 use rug::ops::Pow;
 
-use crate::poly::{vectorized, zeros};
+use crate::poly::zeros;
+use crate::processor::vectorized;
 
 /// Above this many digits, a conversion works by halves.
 const DIRECT_CONVERSION_DIGITS: usize = if cfg!(test) { 3 } else { 64 };

@@ -2,19 +2,21 @@
 
 mod digits;
 mod pair;
+mod precision;
 mod product;
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use digits::DigitPoly;
+use precision::Precision;
 use rug::Integer;
 use rug::ops::Pow;
 
 use super::parallel;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::poly::IntPoly;
-use crate::poly::modular::{CONVOLUTION_CAPACITY, LONGEST_CONVOLUTION, ModPoly, balanced_product};
+use crate::poly::modular::{ModPoly, balanced_product};
 use crate::run::Run;
 
 /// Monic factors of a polynomial modulo a prime power.
@@ -41,8 +43,7 @@ pub(super) fn least_residue(value: Integer, modulus: &Integer) -> Integer {
 pub(super) fn lift(f: &IntPoly, factors: &[ModPoly], bits: u32, run: &Run) -> Result<Lifted> {
     let precision = Precision::choose(factors[0].field().prime(), f.degree(), bits)?;
     let modulus = Integer::from(precision.base).pow(precision.places as u32);
-    // The prime does not divide the leading coefficient.
-    let inverse = f.leading().clone().invert(&modulus).unwrap_or_default();
+    let inverse = f.leading().clone().invert(&modulus).expect("the prime does not divide the leading coefficient");
     let residue = |coefficient| run.check().map(|()| Integer::from(coefficient * &inverse).modulo(&modulus));
     let monic = f.coefficients().iter().map(residue).collect::<Result<_>>()?;
     let tree = Tree::build(factors);
@@ -54,32 +55,6 @@ pub(super) fn lift(f: &IntPoly, factors: &[ModPoly], bits: u32, run: &Run) -> Re
     )?;
     lifted.sort_by_key(|&(index, _)| index);
     Ok(Lifted { factors: lifted.into_iter().map(|(_, factor)| factor).collect(), modulus })
-}
-
-/// The modulus base^`places`, where the base is the prime to the power `base_exponent`.
-#[derive(Clone, Copy)]
-struct Precision {
-    base: u32,
-    base_exponent: u32,
-    places: usize,
-}
-
-impl Precision {
-    /// With the largest base for which every sum of products of digits fits a convolution.
-    fn choose(prime: u32, degree: usize, bits: u32) -> Result<Self> {
-        let candidate = |base_exponent| {
-            let base = prime.pow(base_exponent);
-            Self { base, base_exponent, places: (f64::from(bits) / f64::from(base).log2()).ceil() as usize }
-        };
-        // In each product, one factor has at most half the places, and neither is longer than the degree.
-        let fits = |precision: &Self| {
-            let terms = degree * precision.places.div_ceil(2);
-            u128::from(precision.base).pow(2) * terms as u128 <= u128::from(CONVOLUTION_CAPACITY)
-                && 4 * terms <= LONGEST_CONVOLUTION
-        };
-        let best = (1..=i32::MAX.ilog(prime as i32)).rev().map(candidate).find(fits);
-        best.ok_or_else(|| Error::limit("the degree and the coefficients are too large together to be factored"))
-    }
 }
 
 /// The factors, followed by the products of two earlier entries each. The last is the product of all.
@@ -105,7 +80,7 @@ impl Tree {
 
     /// The leaves below `node` with their indices, given the node's own lift.
     fn lift(&self, node: usize, f: DigitPoly, precision: Precision, run: &Run) -> Result<Vec<(usize, IntPoly)>> {
-        run.report("lifting factors", 0, 0)?;
+        run.report("stage-lifting", 0, 0)?;
         let Some([larger, smaller]) = self.children[node] else {
             return Ok(vec![(node, IntPoly::new(f.to_integers()))]);
         };

@@ -3,8 +3,8 @@
 //! With the error e = f − g · h, the corrections are δh = e/g mod h and δg = (e − δh · g)/h. That needs only one of
 //! Bézout's two cofactors, and all of it runs at the precision that is gained rather than the one that is reached.
 
-use super::Precision;
 use super::digits::DigitPoly;
+use super::precision::Precision;
 use crate::error::Result;
 use crate::poly::modular::ModPoly;
 use crate::run::Run;

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::digits::{DigitPoly, Sums};
 use crate::poly::modular::integer_convolution;
-use crate::poly::{keep_iterations_apart, vectorized, zeros};
+use crate::poly::zeros;
+use crate::processor::{keep_iterations_apart, vectorized};
 
 /// Sums that are held in vector registers together, for short rows and for long ones.
 const NARROW_BLOCK: usize = 8;

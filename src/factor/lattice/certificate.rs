@@ -4,7 +4,7 @@
 //! same for W = V · basis, whichever unit lower triangular V is taken. With V from the floating-point decomposition, the
 //! rows of W are nearly orthogonal, and then each is nearly its own Gram–Schmidt vector (after Villard, 2007).
 
-use super::Basis;
+use super::basis::Basis;
 use super::lll::Triangle;
 use super::real::{self, Real};
 use crate::error::Result;

@@ -3,7 +3,7 @@
 //! A swap updates the decomposition by one rotation. Unlike Gram matrices, that does not square the condition number,
 //! so doubles last into the hundreds of dimensions. No conclusion rests on the result being reduced.
 
-use super::Basis;
+use super::basis::Basis;
 use super::real::{self, Real};
 use crate::error::{Error, Result};
 use crate::run::Run;

@@ -4,7 +4,7 @@ use std::ops::{Add, Div, Mul, Sub};
 
 use rug::Float;
 
-use crate::poly::keep_iterations_apart;
+use crate::processor::keep_iterations_apart;
 
 pub(super) const LANES: usize = 8;
 

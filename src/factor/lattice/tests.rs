@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 use rug::Rational;
 
+use super::basis::Row;
 use super::*;
 
 /// For each row, its squared Gram–Schmidt length and its coefficient on the direction before it.
@@ -77,4 +78,17 @@ fn a_false_decomposition_proves_nothing() {
     let basis = Basis { rows: vec![Row::new(vec![100, 0]), Row::new(vec![100, 1])], width: 2 };
     let triangle = vec![real::row::<f64>(&[100, 0], 53), real::row(&[0, 100], 53)];
     assert_eq!(certificate::rows_needed(&basis, &triangle, 4.0, 53, &Run::default()), Ok(None));
+}
+
+/// Each row is 2⁶⁰ · (1, …, 1) plus a unit vector, so that doubles cannot tell the rows apart.
+#[test]
+fn mpfr_takes_over_where_doubles_fail() {
+    let (rank, bound, run) = (12, 4.0, Run::default());
+    let row = |own| Row::new((0..rank).map(|column| (1 << 60) + i64::from(column == own)).collect());
+    let mut basis = Basis { rows: (0..rank).map(row).collect(), width: rank };
+    assert_eq!(basis.clone().attempt::<f64>(bound, f64::MANTISSA_DIGITS, &run), Ok(false));
+    assert_eq!(basis.reduce_and_trim(bound, &run), Ok(()));
+    // The short vectors span the lattice of all whole vectors with the sum 0, whose squared volume is the rank.
+    assert!(basis.rank() == rank - 1 && basis.rows().all(|row| row.iter().sum::<i64>() == 0));
+    assert_eq!(exact_profile(&basis).into_iter().map(|(length, _)| length).product::<Rational>(), rank);
 }

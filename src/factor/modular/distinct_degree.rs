@@ -12,7 +12,7 @@ use crate::run::Run;
 
 /// The most residues in a table of powers: 128 MiB.
 const TABLE_RESIDUES: usize = 1 << 25;
-const STAGE: &str = "factoring modulo a prime";
+const STAGE: &str = "stage-modular";
 
 /// For each degree that occurs, the product of the irreducible factors that have it.
 pub(in crate::factor) struct Pattern(Vec<(usize, ModPoly)>);

@@ -43,7 +43,7 @@ impl<'a> Images<'a> {
                 self.start += prime / 8;
             }
         }
-        Err(Error::limit("no prime below 2^31 keeps the factors apart"))
+        Err(Error::limit(say!("no-prime")))
     }
 }
 

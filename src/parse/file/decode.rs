@@ -5,20 +5,24 @@ use std::io::{self, Read};
 
 use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::unreadable;
+use super::{name, unreadable};
 use crate::error::{Error, Result};
+use crate::language::Text;
 use crate::limits::MAX_BYTES;
 
-const CHUNK: usize = 1 << 16;
+/// The first read is small, so that a short file touches little memory.
+const CHUNK: std::ops::RangeInclusive<usize> = 1 << 12..=1 << 18;
 
 /// Yields each line as soon as its end has arrived, and holds no more than that line and one chunk.
 pub(crate) struct Lines {
-    pub name: String,
+    /// `-` is standard input.
+    pub path: String,
     /// The number of the last line given, from 1.
     pub number: usize,
     /// Some line was not UTF-8, and was taken for Windows-1252.
     used_code_page: bool,
     input: Box<dyn Read>,
+    chunk: Vec<u8>,
     utf16: Option<Decoder>,
     /// Bytes not yet given out, from `position` on, with UTF-16 already turned into UTF-8.
     buffer: Vec<u8>,
@@ -28,22 +32,21 @@ pub(crate) struct Lines {
 }
 
 impl Lines {
-    pub const STANDARD_INPUT: &str = "standard input";
-
     /// `-` is standard input.
     pub fn open(path: &str) -> Result<Self> {
         if path == "-" {
-            return Self::new(Self::STANDARD_INPUT, Box::new(io::stdin()));
+            return Self::new(path, Box::new(io::stdin()));
         }
-        Self::new(path, Box::new(File::open(path).map_err(|error| unreadable(path, &error))?))
+        Self::new(path, Box::new(File::open(name::path(path)).map_err(|error| unreadable(path, &error))?))
     }
 
-    pub fn new(name: &str, input: Box<dyn Read>) -> Result<Self> {
+    pub fn new(path: &str, input: Box<dyn Read>) -> Result<Self> {
         let mut lines = Self {
-            name: name.to_owned(),
+            path: path.to_owned(),
             number: 0,
             used_code_page: false,
             input,
+            chunk: vec![0; *CHUNK.start()],
             utf16: None,
             buffer: Vec::new(),
             position: 0,
@@ -54,14 +57,15 @@ impl Lines {
         while !lines.ended && lines.buffer.len() < 4 && !lines.buffer.contains(&b'\n') {
             lines.fill()?;
         }
-        let refuse = |what| Err(Error::file(format!("{name} is {what}")).with_help("save it as CSV or as UTF-8 text"));
+        let name = lines.name();
+        let refuse = |cause| Err(Error::file(cause).with_help(say!("save-as-text")));
         let encoding = match lines.buffer[..] {
-            [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return refuse("in UTF-32"),
+            [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return refuse(say!("file-utf32", name)),
             [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-                return refuse("a workbook or an archive, not text");
+                return refuse(say!("file-archive", name));
             }
             [b'%', b'P', b'D', b'F', ..] | [0x1f, 0x8b, ..] | [0x7f, b'E', b'L', b'F', ..] => {
-                return refuse("not text");
+                return refuse(say!("file-binary", name));
             }
             [0xff, 0xfe, ..] | [1..=255, 0, ..] => Some(UTF_16LE),
             [0xfe, 0xff, ..] | [0, 1..=255, ..] => Some(UTF_16BE),
@@ -75,6 +79,10 @@ impl Lines {
         Ok(lines)
     }
 
+    pub fn name(&self) -> Text {
+        if self.path == "-" { say!("standard-input") } else { (&self.path).into() }
+    }
+
     /// Whether the next line can be given without waiting for input.
     pub fn is_ready(&self) -> bool {
         let pending = &self.buffer[self.position..];
@@ -82,19 +90,32 @@ impl Lines {
         self.ended || pending[skipped..].iter().any(|byte| b"\r\n".contains(byte))
     }
 
+    /// What has arrived of the next lines, as bytes.
+    pub fn pending(&mut self) -> &[u8] {
+        if self.position < self.buffer.len() && std::mem::take(&mut self.after_carriage_return) {
+            self.position += usize::from(self.buffer[self.position] == b'\n');
+        }
+        &self.buffer[self.position..]
+    }
+
+    /// Passes over the first `bytes` of `pending`, which are so many whole `lines`.
+    pub fn pass_over(&mut self, bytes: usize, lines: usize) {
+        (self.position, self.number) = (self.position + bytes, self.number + lines);
+    }
+
     /// Once some line has needed it, the note that the encoding was guessed.
-    pub fn code_page_note(&self) -> Option<String> {
-        self.used_code_page.then(|| format!("{} is not UTF-8, so it was read as Windows-1252", self.name))
+    pub fn code_page_note(&self) -> Option<Text> {
+        self.used_code_page.then(|| say!("read-code-page", name = self.name()))
     }
 
     /// All of the text, with `\n` for every line end.
     pub fn read_all(&mut self) -> Result<String> {
         let mut text = String::new();
         while let Some(line) = self.next() {
-            text += &line.map_err(|error| error.in_place(&self.name))?;
+            text += &line.map_err(|error| error.in_place(self.name()))?;
             text.push('\n');
             if text.len() > MAX_BYTES {
-                return Err(Error::limit(format!("{} is longer than the limit of 64 MiB", self.name)));
+                return Err(Error::limit(say!("file-limit", name = self.name())));
             }
         }
         Ok(text)
@@ -102,18 +123,22 @@ impl Lines {
 
     fn fill(&mut self) -> Result<()> {
         self.buffer.drain(..std::mem::take(&mut self.position));
-        // The first read is small, so that a short file touches little memory.
-        let mut chunk = vec![0; if self.number == 0 && self.buffer.is_empty() { 4096 } else { CHUNK }];
+        let mut chunk = std::mem::take(&mut self.chunk);
         match self.input.read(&mut chunk) {
             Ok(length) => {
                 self.ended = length == 0;
                 self.append(&chunk[..length]);
+                chunk.resize(chunk.len().max(4 * length).min(*CHUNK.end()), 0);
+                self.chunk = chunk;
                 Ok(())
             }
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => Ok(()),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {
+                self.chunk = chunk;
+                Ok(())
+            }
             Err(error) => {
                 self.ended = true;
-                Err(unreadable(&self.name, &error))
+                Err(unreadable(self.name(), &error))
             }
         }
     }
@@ -128,9 +153,7 @@ impl Lines {
     fn next_bytes(&mut self) -> Result<Option<Vec<u8>>> {
         let mut line = Vec::new();
         loop {
-            if self.position < self.buffer.len() && std::mem::take(&mut self.after_carriage_return) {
-                self.position += usize::from(self.buffer[self.position] == b'\n');
-            }
+            self.pending();
             let pending = &self.buffer[self.position..];
             let end = pending.iter().position(|byte| b"\r\n".contains(byte));
             if line.len() <= MAX_BYTES {
@@ -154,7 +177,7 @@ impl Iterator for Lines {
         self.number += 1;
         Some(bytes.and_then(|bytes| {
             if bytes.len() > MAX_BYTES {
-                return Err(Error::limit("the line is longer than the limit of 64 MiB"));
+                return Err(Error::limit(say!("line-limit")));
             }
             let line = String::from_utf8(bytes).unwrap_or_else(|error| {
                 self.used_code_page = true;

@@ -1,36 +1,29 @@
 //! CSV and TSV, where one stray quote must not swallow the rows below it.
 
-use super::sheet::{SheetRow, looks_like_formula};
+use super::table::{Cell, Row, looks_like_formula};
 
+/// The header shows which one is meant.
+pub(super) const DELIMITERS: [u8; 4] = *b",;\t|";
 /// A quoted cell, such as a table, may span this many lines.
 const MOST_CELL_LINES: usize = 100;
 
-/// The rows under each usual delimiter. The header shows which one is meant.
-pub(super) fn read(text: &str) -> Vec<(Vec<SheetRow>, u8)> {
+/// The rows that are not empty, up to `most` of them.
+pub(super) fn rows(text: &str, delimiter: u8, most: usize) -> Vec<Row> {
     // Excel's line `sep=;` is no row.
     let text = text
         .split_once('\n')
         .filter(|(first, _)| first.trim_matches('"').starts_with("sep="))
         .map_or(text, |(_, rest)| rest);
     let lines: Vec<&str> = text.lines().collect();
-    b",;\t|"
-        .iter()
-        .filter(|&&delimiter| text.contains(char::from(delimiter)))
-        .map(|&delimiter| (rows(&lines, delimiter), delimiter))
-        .collect()
-}
-
-fn rows(lines: &[&str], delimiter: u8) -> Vec<SheetRow> {
-    let (mut records, mut rest) = (String::new(), lines);
-    while let [first, ..] = rest {
+    let (mut records, mut numbers, mut rest) = (String::new(), Vec::new(), &lines[..]);
+    for number in 1.. {
+        let Some(first) = rest.first().filter(|_| numbers.len() < most) else { break };
         let length = record_length(rest, delimiter);
-        records += &match length {
-            // The reader skips empty lines, but they count as rows.
-            _ if first.is_empty() => "\"\"".into(),
-            Some(length) => rest[..length].join("\n"),
-            None => with_plain_quote(first, delimiter),
-        };
-        records.push('\n');
+        let record = length.map_or_else(|| with_plain_quote(first, delimiter), |length| rest[..length].join("\n"));
+        if record.split(char::from(delimiter)).any(|cell| !["", "\"\""].contains(&cell.trim())) {
+            records.extend([&record, "\n"]);
+            numbers.push(number);
+        }
         rest = &rest[length.unwrap_or(1)..];
     }
     let reader = csv::ReaderBuilder::new()
@@ -38,10 +31,15 @@ fn rows(lines: &[&str], delimiter: u8) -> Vec<SheetRow> {
         .flexible(true)
         .delimiter(delimiter)
         .from_reader(records.as_bytes());
-    let cell = |cell: &str| cell.strip_prefix('\'').filter(|rest| looks_like_formula(rest)).unwrap_or(cell).to_owned();
-    let row =
-        |(record, number): (csv::StringRecord, usize)| SheetRow { number, cells: record.iter().map(cell).collect() };
-    reader.into_records().flatten().zip(1..).map(row).collect()
+    let cell = |(column, text): (usize, &str)| Cell {
+        column,
+        ..Cell::text(text.strip_prefix('\'').filter(|rest| looks_like_formula(rest)).unwrap_or(text))
+    };
+    let row = |(record, number): (csv::StringRecord, usize)| {
+        let cells = record.iter().enumerate().filter(|(_, text)| !text.is_empty()).map(cell).collect();
+        Row { number, cells, fields: Some(record.len()) }
+    };
+    reader.into_records().flatten().zip(numbers).map(row).filter(|row| row.filled().next().is_some()).collect()
 }
 
 /// A space before a quote that is never closed makes it an ordinary character.

@@ -4,6 +4,7 @@ use rug::Rational;
 
 use super::Lines;
 use crate::error::{Error, Result};
+use crate::language::Text;
 use crate::limits;
 use crate::number::Number;
 use crate::parse::token::Point;
@@ -38,25 +39,24 @@ pub(crate) fn read(mut lines: Lines) -> Result<Reading> {
     let mut words = Words { words: words.collect::<Vec<_>>().into_iter().peekable(), line: 1, decimals: false };
     let header = if options.is_empty() { letter_header(&mut words) } else { option_header(&options, &mut words.line) };
     let reading = header.and_then(|header| coefficients(&header, &mut words));
-    reading.map_err(|error| error.in_place(format!("{}, line {}", lines.name, words.line)))
+    reading.map_err(|error| error.in_place(say!("place-line", name = lines.name(), line = words.line)))
 }
 
-fn unsupported(kind: &str) -> Error {
-    Error::file(format!("this file holds {kind}, not a polynomial's coefficients"))
-        .with_help("only MPSolve's dense and sparse monomial files can be read")
+fn unsupported(kind: Text) -> Error {
+    Error::file(say!("pol-unsupported", kind)).with_help(say!("pol-unsupported-help"))
 }
 
 fn letter_header(words: &mut Words) -> Result<Header> {
-    let (sparse, real, kind) = match words.word("a header")?.as_bytes() {
-        [b'u', _, _] => return Err(unsupported("the name of a user program")),
+    let (sparse, real, kind) = match words.word(say!("pol-header"))?.as_bytes() {
+        [b'u', _, _] => return Err(unsupported(say!("pol-program"))),
         &[layout @ (b'd' | b's'), field @ (b'r' | b'c'), kind @ (b'i' | b'q' | b'f' | b'b')] => {
             (layout == b's', field == b'r', kind)
         }
-        _ => return Err(Error::file("an MPSolve header such as dri or Degree=5; is missing")),
+        _ => return Err(Error::file(say!("pol-no-header"))),
     };
-    words.count("the precision")?;
-    let degree = words.count("the degree")?;
-    let terms = sparse.then(|| words.count("the number of terms")).transpose()?;
+    words.count(say!("pol-precision"))?;
+    let degree = words.count(say!("pol-degree"))?;
+    let terms = sparse.then(|| words.count(say!("pol-terms"))).transpose()?;
     Ok(Header { degree, sparse, real, split_fractions: kind == b'q', terms })
 }
 
@@ -71,13 +71,13 @@ fn option_header(lines: &[(usize, &str)], current_line: &mut usize) -> Result<He
                 key @ ("sparse" | "dense") => header.sparse = key == "sparse",
                 key @ ("real" | "complex") => header.real = key == "real",
                 "monomial" | "integer" | "rational" | "floatingpoint" | "precision" | "" => {}
-                "secular" => return Err(unsupported("a secular equation")),
-                "chebyshev" => return Err(unsupported("a Chebyshev series")),
-                _ => return Err(Error::file(format!("{} is not an MPSolve option", key.trim()))),
+                "secular" => return Err(unsupported(say!("pol-secular"))),
+                "chebyshev" => return Err(unsupported(say!("pol-chebyshev"))),
+                _ => return Err(Error::file(say!("pol-no-option", option = key.trim()))),
             }
         }
     }
-    header.degree = degree.ok_or_else(|| Error::file("the header has no Degree= with a whole number"))?;
+    header.degree = degree.ok_or_else(|| Error::file(say!("pol-no-degree")))?;
     Ok(header)
 }
 
@@ -87,17 +87,17 @@ fn coefficients(header: &Header, words: &mut Words) -> Result<Reading> {
     let declared = if header.sparse { header.terms } else { Some(header.degree + 1) };
     let (mut index, mut bits) = (0, 0.0);
     while declared.map_or(words.words.peek().is_some(), |count| index < count) {
-        let power = if header.sparse { words.count("a power")? } else { index };
+        let power = if header.sparse { words.count(say!("pol-power"))? } else { index };
         let mut value = words.part(header)?;
         if !header.real {
             value = &value + &(&words.part(header)? * &Number::i());
         }
         bits += value.bits();
-        limits::check_bits(bits, "the polynomial")?;
+        limits::check_bits(bits, "size-polynomial")?;
         match coefficients.get_mut(power) {
             Some(slot @ None) => *slot = Some(value),
-            Some(_) => return Err(Error::file(format!("the power {power} is listed twice"))),
-            None => return Err(Error::file(format!("the power {power} is above the degree {}", header.degree))),
+            Some(_) => return Err(Error::file(say!("pol-power-twice", power))),
+            None => return Err(Error::file(say!("pol-power-above", degree = header.degree, power))),
         }
         index += 1;
     }
@@ -105,41 +105,38 @@ fn coefficients(header: &Header, words: &mut Words) -> Result<Reading> {
     Ok(Reading {
         value: Poly::new(coefficients.into_iter().map(|value| value.unwrap_or_else(Number::zero)).collect()),
         decimals: words.decimals,
-        notes: Vec::from_iter(
-            (surplus > 0).then(|| format!("{surplus} numbers after the declared count were ignored")),
-        ),
+        notes: Vec::from_iter((surplus > 0).then(|| say!("pol-surplus", surplus))),
         ..Reading::default()
     })
 }
 
 impl<'a> Words<'a> {
-    fn word(&mut self, wanted: &str) -> Result<&'a str> {
-        let (line, word) =
-            self.words.next().ok_or_else(|| Error::file(format!("the file ends where {wanted} should be")))?;
+    fn word(&mut self, wanted: Text) -> Result<&'a str> {
+        let (line, word) = self.words.next().ok_or_else(|| Error::file(say!("pol-ends", wanted)))?;
         self.line = line;
         Ok(word)
     }
 
-    fn count(&mut self, wanted: &str) -> Result<usize> {
-        self.word(wanted)?.parse().map_err(|_| Error::file(format!("{wanted} must be a whole number")))
+    fn count(&mut self, wanted: Text) -> Result<usize> {
+        self.word(wanted.clone())?.parse().map_err(|_| Error::file(say!("pol-not-whole", wanted)))
     }
 
     /// A real or an imaginary part.
     fn part(&mut self, header: &Header) -> Result<Number> {
-        let word = self.word("a coefficient")?;
+        let word = self.word(say!("pol-coefficient"))?;
         let (top, bottom) = match word.split_once('/') {
             Some(fraction) => fraction,
-            None if header.split_fractions => (word, self.word("a denominator")?),
+            None if header.split_fractions => (word, self.word(say!("pol-denominator"))?),
             None => (word, "1"),
         };
         let (top, bottom) = (self.decimal(top)?, self.decimal(bottom)?);
-        if bottom.is_zero() { Err(Error::file("a denominator is zero")) } else { Ok((top / bottom).into()) }
+        if bottom.is_zero() { Err(Error::file(say!("pol-zero-denominator"))) } else { Ok((top / bottom).into()) }
     }
 
     fn decimal(&mut self, word: &str) -> Result<Rational> {
         let unsigned = word.strip_prefix(['+', '-']).unwrap_or(word).trim_end_matches('.');
         if !matches!(lexer::tokens(unsigned, None)[..], [only] if only.is_numeral()) {
-            return Err(Error::file(format!("{} is not a number", word.chars().take(40).collect::<String>())));
+            return Err(Error::file(say!("pol-not-number", word = word.chars().take(40).collect::<String>())));
         }
         let numeral = numeral::read(unsigned, Point::Dot)?;
         self.decimals |= numeral.places.is_some();

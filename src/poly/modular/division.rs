@@ -3,7 +3,8 @@
 use super::ModPoly;
 use super::product::product_range;
 use super::rows::{self, Padded};
-use crate::poly::{vectorized, zeros};
+use crate::poly::zeros;
+use crate::processor::vectorized;
 
 /// Newton's method wins once the quotient and the divisor are both longer than this.
 pub(super) const LONG_DIVISION_LENGTH: usize = 96;

@@ -3,13 +3,13 @@
 //! The trace of a random element is a constant modulo each factor. Factors are told apart by whether that constant,
 //! plus a random shift, is a square. One trace serves until all the factors of a piece agree on it.
 
-use super::{Field, ModPoly, QuotientRing};
+use super::{ModPoly, QuotientRing, Random};
 use crate::error::Result;
 use crate::run::Run;
 
 /// The factors of a monic `product` of distinct irreducibles of the given degree.
 pub(crate) fn split(product: ModPoly, degree: usize, run: &Run) -> Result<Vec<ModPoly>> {
-    let (field, mut random) = (product.field(), Random(0));
+    let (field, mut random) = (product.field(), Random::default());
     let (mut factors, mut pending) = (Vec::new(), vec![(product, ModPoly::zero(field))]);
     while let Some((piece, trace)) = pending.pop() {
         if piece.degree() <= degree {
@@ -38,17 +38,4 @@ fn random_trace(ring: &QuotientRing, degree: usize, random: &mut Random, run: &R
     let field = ring.modulus().field();
     let element = random.polynomial(field, ring.modulus().degree());
     (1..degree).try_fold(element.clone(), |trace, _| Ok(ring.power(&trace, field.prime(), run)?.plus(&element)))
-}
-
-/// Knuth's linear congruential generator. The seed is fixed, so that every run takes the same course.
-struct Random(u64);
-
-impl Random {
-    fn polynomial(&mut self, field: Field, length: usize) -> ModPoly {
-        let next = |_| {
-            self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-            field.reduce(self.0 >> 32)
-        };
-        ModPoly::new(field, (0..length).map(next).collect())
-    }
 }

@@ -14,7 +14,7 @@ pub(crate) struct Field {
 
 /// An element prepared for many products (Shoup).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Multiplier {
+pub(crate) struct Multiplier {
     pub value: u32,
     /// ⌊value · 2³² / prime⌋.
     pub quotient: u32,
@@ -40,7 +40,7 @@ impl Field {
     }
 
     /// Quicker than `residue` on each, as all share one table of the weights of GMP's limbs.
-    pub(super) fn residues(self, values: &[Integer]) -> Vec<u32> {
+    pub fn residues(self, values: &[Integer]) -> Vec<u32> {
         let radix = self.power(2, gmp_mpfr_sys::gmp::LIMB_BITS as u32);
         let limbs = values.iter().map(|value| value.as_limbs().len()).max().unwrap_or(0);
         let weights: Vec<_> =
@@ -104,15 +104,41 @@ impl Field {
     }
 
     #[inline(always)]
-    pub(super) fn multiplier(self, value: u32) -> Multiplier {
+    pub fn multiplier(self, value: u32) -> Multiplier {
         Multiplier { value, quotient: ((u64::from(value) << 32) / u64::from(self.prime)) as u32 }
     }
 
     /// `value` need not be reduced.
     #[inline(always)]
-    pub(super) fn times(self, value: u32, multiplier: Multiplier) -> u32 {
+    pub fn times(self, value: u32, multiplier: Multiplier) -> u32 {
         let quotient = ((u64::from(value) * u64::from(multiplier.quotient)) >> 32) as u32;
         self.reduce_once(value.wrapping_mul(multiplier.value).wrapping_sub(quotient.wrapping_mul(self.prime)))
+    }
+
+    /// Adds to a sum that stays below a multiple of the prime between 2⁶² and 2⁶³, and is reduced at the end.
+    #[inline(always)]
+    pub fn add_product(self, sum: &mut u64, left: u32, right: u32) {
+        let ceiling = u64::from(self.prime) << (31 + self.prime.leading_zeros());
+        let total = *sum + u64::from(left) * u64::from(right);
+        // Only a sign is looked at, since AVX2 cannot compare unsigned double words.
+        let lowered = total.wrapping_sub(ceiling);
+        *sum = if (lowered as i64) < 0 { total } else { lowered };
+    }
+
+    /// Two products of elements for the price of one reduction. Elements are below 2³¹, so the quotient still comes
+    /// out at most one too small.
+    #[inline(always)]
+    pub(super) fn sum_of_two(self, [a, b]: [u32; 2], [left, right]: [Multiplier; 2]) -> u32 {
+        let quotient =
+            ((u64::from(a) * u64::from(left.quotient) + u64::from(b) * u64::from(right.quotient)) >> 32) as u32;
+        let sum = a.wrapping_mul(left.value).wrapping_add(b.wrapping_mul(right.value));
+        self.reduce_once(sum.wrapping_sub(quotient.wrapping_mul(self.prime)))
+    }
+
+    /// Whether an element and this many products add up within a `u64`.
+    #[inline(always)]
+    pub(super) fn sums_in_a_double_word(self, products: usize) -> bool {
+        u64::from(self.prime).pow(2).checked_mul(products as u64).is_some()
     }
 
     /// Whether an element and this many products add up within a `u32`.
@@ -159,6 +185,9 @@ proptest::proptest! {
         assert_eq!(field.reduce_word(word), word % field.prime());
         let product = field.times(word, field.multiplier(element));
         assert_eq!(u64::from(product), u64::from(word) * u64::from(element) % prime);
+        let other = word % field.prime();
+        let sum = field.sum_of_two([element, other], [other, element].map(|weight| field.multiplier(weight)));
+        assert_eq!(u64::from(sum), 2 * u64::from(element) * u64::from(other) % prime);
         if element != 0 {
             assert_eq!(field.multiply(element, field.inverse(element)), 1);
         }

@@ -6,11 +6,11 @@
 use super::rows::Padded;
 use super::{Field, ModPoly};
 use crate::error::Result;
-use crate::poly::vectorized;
+use crate::processor::vectorized;
 use crate::run::Run;
 
 /// Up to this degree, Euclid's algorithm in vector registers is the quicker.
-const EUCLID_DEGREE: usize = if cfg!(test) { 40 } else { 8000 };
+const EUCLID_DEGREE: usize = if cfg!(test) { 40 } else { 14_000 };
 /// Up to this degree, the half-gcd takes one quotient at a time.
 const RECURSION_DEGREE: usize = if cfg!(test) { 8 } else { 400 };
 

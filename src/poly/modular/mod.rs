@@ -7,6 +7,7 @@ mod half_gcd;
 mod ntt;
 mod primes;
 mod product;
+mod random;
 mod residues;
 mod ring;
 mod rows;
@@ -15,8 +16,9 @@ pub(crate) mod samples;
 
 pub(crate) use field::Field;
 pub(crate) use ntt::{CONVOLUTION_CAPACITY, LONGEST_CONVOLUTION, fold, integer_convolution};
-pub(crate) use primes::{gcd, is_prime, largest_fields, prime_divisors, primes_from};
+pub(crate) use primes::{is_prime, largest_fields, prime_divisors, primes_from};
 pub(crate) use product::balanced_product;
+pub(crate) use random::Random;
 pub(crate) use residues::Residues;
 pub(crate) use ring::QuotientRing;
 

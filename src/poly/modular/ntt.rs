@@ -3,17 +3,16 @@
 //! The transform has constant geometry (Pease, 1968): every level reads two halves and interleaves its results.
 //! So one loop serves all levels, and the last ones vectorize as well as the first.
 
-use std::ops::{Deref, DerefMut, Range};
 use std::sync::OnceLock;
 
 use super::field::{Field, Multiplier};
 use super::rows::update;
-use crate::poly::{vectorized, zeros};
+use crate::poly::vector::{Aligned, zeros};
+use crate::processor::vectorized;
 
 /// Each with a generator of its units. Their product exceeds 2⁸⁸, and 2²³ divides the order of each group.
 const PRIMES: [(Field, u32); 3] =
     [(Field::new(998_244_353), 3), (Field::new(754_974_721), 11), (Field::new(469_762_049), 3)];
-const CACHE_LINE: usize = 64;
 const LEVELS: usize = 23;
 pub(crate) const LONGEST_CONVOLUTION: usize = 1 << LEVELS;
 /// The largest sum that the first two primes determine.
@@ -30,34 +29,7 @@ pub(super) struct Convolution {
 }
 
 /// The values of a polynomial at the roots of unity, modulo each prime.
-pub(super) struct Spectrum(Vec<Aligned>);
-
-/// A row that starts on a cache line, since vector stores that straddle two cost double.
-struct Aligned {
-    buffer: Vec<u32>,
-    entries: Range<usize>,
-}
-
-impl Aligned {
-    fn zeros(length: usize) -> Self {
-        let buffer = zeros(length + CACHE_LINE / size_of::<u32>());
-        let start = (buffer.as_ptr() as usize).wrapping_neg() % CACHE_LINE / size_of::<u32>();
-        Self { buffer, entries: start..start + length }
-    }
-}
-
-impl Deref for Aligned {
-    type Target = [u32];
-    fn deref(&self) -> &[u32] {
-        &self.buffer[self.entries.clone()]
-    }
-}
-
-impl DerefMut for Aligned {
-    fn deref_mut(&mut self) -> &mut [u32] {
-        &mut self.buffer[self.entries.clone()]
-    }
-}
+pub(super) struct Spectrum(Vec<Aligned<u32>>);
 
 impl Convolution {
     /// The shortest with at least `length` entries, each a sum of at most `terms` products.
@@ -107,8 +79,8 @@ pub(crate) fn integer_convolution(left: &[u32], right: &[u32]) -> Vec<i64> {
 }
 
 /// The digits of each sum in the mixed radix of the primes, a row for each prime (Garner's algorithm).
-fn mixed_radix_product(left: &Spectrum, right: &Spectrum) -> Vec<Aligned> {
-    let mut digits: Vec<Aligned> = Vec::with_capacity(left.0.len());
+fn mixed_radix_product(left: &Spectrum, right: &Spectrum) -> Vec<Aligned<u32>> {
+    let mut digits: Vec<Aligned<u32>> = Vec::with_capacity(left.0.len());
     for (prime, (left, right)) in left.0.iter().zip(&right.0).enumerate() {
         let (ring, mut row) = (PRIMES[prime].0, backward(prime, left, right));
         for (lower, (radix, _)) in digits.iter().zip(PRIMES) {
@@ -152,7 +124,7 @@ fn roots(prime: usize, level: usize, inverted: bool) -> &'static Roots {
     })
 }
 
-fn forward(prime: usize, coefficients: &[u32], size: usize) -> Aligned {
+fn forward(prime: usize, coefficients: &[u32], size: usize) -> Aligned<u32> {
     let ring = PRIMES[prime].0;
     let (mut row, mut next) = (Aligned::zeros(size), Aligned::zeros(size));
     update(&mut row, coefficients, move |_, coefficient| ring.reduce_word(coefficient));
@@ -185,7 +157,7 @@ fn split(ring: Field, roots: &Roots, pairs: &mut [[u32; 2]], low: &[u32], high: 
 }
 
 /// The coefficients whose values are the products of `left` and `right`.
-fn backward(prime: usize, left: &[u32], right: &[u32]) -> Aligned {
+fn backward(prime: usize, left: &[u32], right: &[u32]) -> Aligned<u32> {
     let (ring, size) = (PRIMES[prime].0, left.len());
     // Montgomery's reduction divides by 2³², and the levels multiply by the size. As 2¹⁶ divides p − 1,
     // p − 2 is −1/p modulo 2³².

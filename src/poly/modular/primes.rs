@@ -49,10 +49,6 @@ pub(crate) fn prime_divisors(mut number: usize) -> Vec<usize> {
     primes
 }
 
-pub(crate) fn gcd(left: u64, right: u64) -> u64 {
-    if right == 0 { left } else { gcd(right, left % right) }
-}
-
 #[test]
 fn the_test_agrees_with_trial_division() {
     let strong_pseudoprimes = [25_326_001, 161_304_001, 960_946_321, 1_157_839_381];

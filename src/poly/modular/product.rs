@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::ntt::Convolution;
 use super::rows::{BLOCK, Padded, add_combination};
 use super::{Field, ModPoly};
-use crate::poly::{vectorized, zeros};
+use crate::poly::zeros;
+use crate::processor::vectorized;
 
 /// Schoolbook products that take as long as a unit of `Convolution::cost`, where sums fit a word and where not.
 const NARROW_PRODUCTS_PER_UNIT: usize = 16;
@@ -16,6 +17,10 @@ impl ModPoly {
     pub fn times(&self, other: &Self) -> Self {
         let length = (self.coefficients.len() + other.coefficients.len()).saturating_sub(1);
         Self::new(self.field, product_range(self.field, &self.coefficients, &other.coefficients, 0..length))
+    }
+
+    pub fn sum_of_products<'a>(field: Field, pairs: impl Iterator<Item = (&'a Self, &'a Self)>) -> Self {
+        pairs.fold(Self::zero(field), |sum, (left, right)| sum.plus(&left.times(right)))
     }
 }
 
@@ -48,7 +53,7 @@ pub(super) fn product_range(field: Field, left: &[u32], right: &[u32], powers: R
 /// Whether `convolution` is quicker than `sums` sums of `terms` products each.
 pub(super) fn transform_pays(field: Field, convolution: Convolution, terms: usize, sums: usize) -> bool {
     let rate = if field.sums_in_a_word(terms) { NARROW_PRODUCTS_PER_UNIT } else { WIDE_PRODUCTS_PER_UNIT };
-    terms * sums > rate * convolution.cost()
+    terms.saturating_mul(sums) > rate.saturating_mul(convolution.cost())
 }
 
 fn schoolbook(field: Field, short: &[u32], long: &[u32], powers: Range<usize>) -> Vec<u32> {

@@ -16,14 +16,22 @@ impl Residues {
         Self { values: vec![Integer::new(); length], modulus: Integer::from(1) }
     }
 
+    /// Whether the values lie further below the modulus than unknown ones would by chance, but once in a million.
+    pub fn seem_complete(&self) -> bool {
+        let height = self.values.iter().map(Integer::significant_bits).max().unwrap_or(0);
+        let spare_bits = self.modulus.significant_bits().saturating_sub(height + 2);
+        spare_bits >= 20 || (spare_bits >= 4 && self.values.iter().filter(|value| !value.is_zero()).count() >= 16)
+    }
+
     /// Takes in the image modulo a new prime. Tells whether any value changed.
     pub fn absorb(&mut self, image: &ModPoly) -> bool {
         let field = image.field();
         let inverse = field.inverse(field.residue(&self.modulus));
         let mut changed = false;
         self.values.resize(self.values.len().max(image.coefficients().len()), Integer::new());
-        for (value, &residue) in self.values.iter_mut().zip(image.coefficients().iter().chain(std::iter::repeat(&0))) {
-            let digit = field.multiply(field.subtract(residue, field.residue(value)), inverse);
+        let (known, wanted) = (field.residues(&self.values), image.coefficients().iter().chain(std::iter::repeat(&0)));
+        for ((value, known), &wanted) in self.values.iter_mut().zip(known).zip(wanted) {
+            let digit = field.multiply(field.subtract(wanted, known), inverse);
             changed |= digit != 0;
             if digit <= field.prime() / 2 {
                 *value += &self.modulus * digit;

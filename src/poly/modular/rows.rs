@@ -1,7 +1,8 @@
 //! Linear combinations of rows of residues: the inner loops of products, divisions and compositions.
 
 use super::Field;
-use crate::poly::{keep_iterations_apart, vectorized, zeros};
+use crate::poly::zeros;
+use crate::processor::{keep_iterations_apart, vectorized};
 
 /// Sums that are held in vector registers together.
 pub(super) const BLOCK: usize = 32;
@@ -59,22 +60,48 @@ pub(super) fn add_combination(field: Field, block: &mut [u32; BLOCK], weights: &
         }
         return;
     }
-    // A multiple of the prime between 2⁶² and 2⁶³, which keeps the sums below itself.
-    let ceiling = u64::from(field.prime()) << (31 + field.prime().leading_zeros());
     let mut sums = [0; BLOCK];
     for column in 0..BLOCK {
         sums[column] = u64::from(block[column]);
     }
+    if field.sums_in_a_double_word(weights.len()) {
+        add_products::<false>(field, &mut sums, weights, table, stride);
+    } else {
+        add_products::<true>(field, &mut sums, weights, table, stride);
+    }
+    for column in 0..BLOCK {
+        block[column] = field.reduce_in_lanes(sums[column]);
+    }
+}
+
+#[inline(always)]
+fn add_products<const MAY_OVERFLOW: bool>(
+    field: Field,
+    sums: &mut [u64; BLOCK],
+    weights: &[u32],
+    table: &[u32],
+    stride: usize,
+) {
     for (index, &weight) in weights.iter().enumerate() {
         keep_iterations_apart();
         let row = &table[index * stride..][..BLOCK];
         for column in 0..BLOCK {
-            let sum = sums[column] + u64::from(weight) * u64::from(row[column]);
-            sums[column] = sum.min(sum.wrapping_sub(ceiling));
+            if MAY_OVERFLOW {
+                field.add_product(&mut sums[column], weight, row[column]);
+            } else {
+                sums[column] += u64::from(weight) * u64::from(row[column]);
+            }
         }
     }
-    for column in 0..BLOCK {
-        block[column] = field.reduce_in_lanes(sums[column]);
+}
+
+/// `add_combination` with the stride 1 for two weights, the usual step of Euclid's algorithm, along a whole row.
+#[inline(always)]
+fn add_two_multiples(field: Field, row: &mut [u32], weights: [u32; 2], table: &[u32]) {
+    let (multipliers, length) = ([field.multiplier(weights[0]), field.multiplier(weights[1])], row.len());
+    let (first, second) = (&table[..length], &table[1..][..length]);
+    for index in 0..length {
+        row[index] = field.add(row[index], field.sum_of_two([first[index], second[index]], multipliers));
     }
 }
 
@@ -117,10 +144,14 @@ impl Padded {
                 record(shift + count - 1 - index, term);
                 negated[index] = field.negate(term);
             }
-            let blocks = self.entries[BLOCK + shift..].as_chunks_mut::<BLOCK>().0;
-            for (block, power) in blocks.iter_mut().zip((0..self.length - shift).step_by(BLOCK)) {
-                keep_iterations_apart();
-                add_combination(field, block, &negated[..count], divisor.table(power, count), 1);
+            let row = &mut self.entries[BLOCK + shift..][..(self.length - shift).next_multiple_of(BLOCK)];
+            if count == 2 && !field.sums_in_a_word(count) {
+                add_two_multiples(field, row, [negated[0], negated[1]], divisor.table(0, count));
+            } else {
+                for (index, block) in row.as_chunks_mut().0.iter_mut().enumerate() {
+                    keep_iterations_apart();
+                    add_combination(field, block, &negated[..count], divisor.table(index * BLOCK, count), 1);
+                }
             }
             self.length -= count;
             while self.coefficients().last() == Some(&0) {

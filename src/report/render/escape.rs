@@ -49,15 +49,30 @@ fn sign_in_ascii(sign: char) -> Option<&'static str> {
         '±' => "+/-",
         '≠' => "!=",
         '≤' => "<=",
+        '≥' => ">=",
+        '∞' => "inf",
+        '∈' => "in",
+        '∪' => "U",
+        '∖' => "\\",
+        '‖' => "!",
         '→' => "->",
         '′' | '’' | '‘' => "'",
         '″' => "''",
-        '“' | '”' => "\"",
+        '‴' => "'''",
+        '“' | '”' | '„' => "\"",
         '√' => "sqrt",
         '∛' => "cbrt",
+        '✓' => "ok",
+        '✗' => "X",
         '∅' => "{}",
         'π' => "pi",
         'ß' => "ss",
+        'ä' => "ae",
+        'ö' => "oe",
+        'ü' => "ue",
+        'Ä' => "Ae",
+        'Ö' => "Oe",
+        'Ü' => "Ue",
         '│' => "|",
         '┼' => "+",
         _ => return None,
@@ -74,27 +89,29 @@ fn letter_in_ascii(letter: char) -> String {
     }
 }
 
-pub(super) fn latex(text: &str) -> String {
-    let mut escaped = String::new();
-    // Every TeX of today knows the accented letters of Latin-1.
-    let is_known = |c: char| c.is_alphabetic() && ('À'..='ÿ').contains(&c) && !"ÐðÞþ".contains(c);
-    for run in visible(text).split_inclusive(is_known) {
-        let unknown = run.trim_end_matches(is_known);
-        for character in to_ascii(unknown).chars() {
-            match character {
-                '\\' => escaped += "\\textbackslash{}",
-                '^' => escaped += "\\textasciicircum{}",
-                '~' => escaped += "\\textasciitilde{}",
-                '<' | '>' | '|' => escaped += &format!("${character}$"),
-                '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped += &format!("\\{character}"),
-                // After a line break these would be read as its option.
-                '[' | '*' => escaped += &format!("{{{character}}}"),
-                _ => escaped.push(character),
-            }
+pub(super) fn html(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for character in visible(text).chars() {
+        match character {
+            '&' => escaped += "&amp;",
+            '<' => escaped += "&lt;",
+            '>' => escaped += "&gt;",
+            '"' => escaped += "&quot;",
+            _ => escaped.push(character),
         }
-        escaped += &run[unknown.len()..];
     }
     escaped
+}
+
+/// Keeps a line from starting a list, a rule or a block of code.
+pub(super) fn markdown_start(line: String) -> String {
+    let line = line.trim_start_matches(' ');
+    let (digits, rest) = line.split_at(line.find(|c: char| !c.is_ascii_digit()).unwrap_or(line.len()));
+    let is_markup = match digits {
+        "" => rest.starts_with(['-', '+', '=']),
+        _ => rest.starts_with(['.', ')']) && (rest.len() == 1 || rest[1..].starts_with(' ')),
+    };
+    [digits, if is_markup { "\\" } else { "" }, rest].concat()
 }
 
 pub(super) fn markdown(text: &str) -> String {

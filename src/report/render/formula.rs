@@ -1,9 +1,9 @@
 //! Formulas and sentences as characters.
 
-use super::escape;
+use super::{escape, latex_text};
+use crate::language::{Language, Piece, Text};
 use crate::parse::GREEK;
 use crate::parse::script::{lowered, raised};
-use crate::report::document::{Span, Text};
 use crate::report::math::{Math, Times};
 
 /// A longer numeral may break across lines in LaTeX.
@@ -22,11 +22,12 @@ pub(crate) enum Alphabet {
 pub(crate) struct Pen {
     pub alphabet: Alphabet,
     pub decimal_comma: bool,
+    pub language: Language,
 }
 
 impl Pen {
     pub const fn new(alphabet: Alphabet) -> Self {
-        Self { alphabet, decimal_comma: false }
+        Self { alphabet, decimal_comma: false, language: Language::ENGLISH }
     }
 
     pub fn formula(self, math: &Math) -> String {
@@ -36,14 +37,18 @@ impl Pen {
     }
 
     pub fn sentence(self, text: &Text) -> String {
-        let span = |span: &Span| match (span, self.alphabet) {
-            (Span::Math(math), Alphabet::Latex) => format!("${}$", self.formula(math)),
-            (Span::Math(math), _) => self.formula(math),
-            (Span::Words(words), Alphabet::Latex) => escape::latex(words),
-            (Span::Words(words), Alphabet::Unicode) => escape::visible(words),
-            (Span::Words(words), _) => escape::to_ascii(&escape::visible(words)),
-        };
-        text.0.iter().map(span).collect()
+        text.written(self.language, |piece, out| match (piece, self.alphabet) {
+            (Piece::Math(math), Alphabet::Latex) => self.enclose("$", math, "$", out),
+            (Piece::Math(math), _) => self.write(math, out),
+            (Piece::Words(words), Alphabet::Latex) => *out += &latex_text::escaped(words),
+            (Piece::Words(words), Alphabet::Unicode) => *out += &escape::visible(words),
+            (Piece::Words(words), _) => *out += &escape::to_ascii(&escape::visible(words)),
+        })
+    }
+
+    /// With the words as they are, for a caller that escapes them itself.
+    pub fn unescaped(self, text: &Text) -> String {
+        text.spelt(self.language, |math| self.formula(math))
     }
 
     fn write(self, math: &Math, out: &mut String) {
@@ -54,6 +59,8 @@ impl Pen {
             Math::Letter(letter) => self.letter(*letter, out),
             Math::Name(name) if latex => *out += &format!("\\operatorname{{{name}}}"),
             Math::Name(name) => *out += name,
+            Math::Phrase(key) if latex => *out += &format!("\\;\\text{{{}}}\\;", self.sentence(&Text::named(key))),
+            Math::Phrase(key) => *out += &self.sentence(&Text::named(key)),
             Math::Row(parts) => parts.iter().for_each(|part| self.write(part, out)),
             Math::Times(times) => match (self.alphabet, times) {
                 (Alphabet::Program, _) | (_, Times::Dot) | (Alphabet::Ascii, Times::Soft) => self.signs("·", out),
@@ -101,6 +108,12 @@ impl Pen {
     }
 
     fn signs(self, signs: &str, out: &mut String) {
+        if self.alphabet == Alphabet::Latex && ["{", "}"].contains(&signs) {
+            return out.extend(["\\", signs]);
+        }
+        if self.alphabet == Alphabet::Latex && signs == "  " {
+            return *out += "\\;\\;";
+        }
         if self.alphabet == Alphabet::Unicode || signs.is_ascii() {
             return *out += signs;
         }
@@ -112,6 +125,15 @@ impl Pen {
                 ('≈', Alphabet::Latex) => *out += "\\approx",
                 ('±', Alphabet::Latex) => *out += "\\pm ",
                 ('≠', Alphabet::Latex) => *out += "\\neq",
+                ('≤', Alphabet::Latex) => *out += "\\le",
+                ('≥', Alphabet::Latex) => *out += "\\ge",
+                ('∈', Alphabet::Latex) => *out += "\\in",
+                ('∪', Alphabet::Latex) => *out += "\\cup",
+                ('∖', Alphabet::Latex) => *out += "\\setminus",
+                ('→', Alphabet::Latex) => *out += "\\to",
+                ('∞', Alphabet::Latex) => *out += "\\infty ",
+                ('∅', Alphabet::Latex) => *out += "\\emptyset ",
+                ('‖', Alphabet::Latex) => *out += "\\Vert ",
                 ('ℚ' | 'ℝ' | 'ℂ', Alphabet::Latex) => {
                     *out += &format!("\\mathbf{{{}}}", escape::to_ascii(&sign.to_string()))
                 }
@@ -160,12 +182,16 @@ impl Pen {
     }
 
     fn root(self, index: u32, radicand: &Math, out: &mut String) {
-        let (open, close) = if matches!(radicand, Math::Numeral { exponent: None, .. } | Math::Letter(_)) {
+        // The sign alone names the operation.
+        let is_bare = *radicand == Math::Row(Vec::new());
+        let (open, close) = if is_bare || matches!(radicand, Math::Numeral { exponent: None, .. } | Math::Letter(_)) {
             ("", "")
         } else {
             ("(", ")")
         };
         match (self.alphabet, index) {
+            (Alphabet::Latex, _) if is_bare => self.root(index, &"\\phantom{x}".into(), out),
+            (Alphabet::Ascii | Alphabet::Program, 2 | 3) if is_bare => *out += if index == 2 { "sqrt" } else { "cbrt" },
             (Alphabet::Latex, 2) => self.enclose("\\sqrt{", radicand, "}", out),
             (Alphabet::Latex, _) => self.enclose(&format!("\\sqrt[{index}]{{"), radicand, "}", out),
             (Alphabet::Unicode, 2) => self.enclose(&format!("√{open}"), radicand, close, out),

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Alphabet, Pen};
+use super::{Alphabet, Pen, latex_text};
 use crate::report::document::{Cell, Grid, Layout, Tone};
 
 /// A cell as a terminal shows it.
@@ -12,17 +12,27 @@ pub(super) struct Measured {
     pub shortfall: usize,
 }
 
+impl Measured {
+    /// Digits, and perhaps a mark, that are as wide as the shortfall.
+    pub fn padding(&self) -> Option<String> {
+        let mark = if self.text.contains(['.', ',']) { "0" } else { "." };
+        self.shortfall.checked_sub(1).map(|zeros| mark.to_owned() + &"0".repeat(zeros))
+    }
+}
+
 pub(super) struct Measurements {
     pub cells: Vec<Vec<Measured>>,
     pub widths: Vec<usize>,
 }
 
 pub(super) fn measure(grid: &Grid, pen: Pen) -> Measurements {
-    let pen = if pen.alphabet == Alphabet::Latex { Pen { alphabet: Alphabet::Unicode, ..pen } } else { pen };
+    let is_latex = pen.alphabet == Alphabet::Latex;
+    let pen = if is_latex { Pen { alphabet: Alphabet::Unicode, ..pen } } else { pen };
     let columns = grid.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let is_aligned = matches!(grid.layout, Layout::Scheme | Layout::Numbers);
     let shown = |cell: Option<&Cell>| {
         let text = cell.map_or(String::new(), |cell| pen.sentence(&cell.text));
+        let text = if is_latex { latex_text::as_set(&text) } else { text };
         let tail = if is_aligned { decimal_tail(&text) } else { None };
         match cell {
             Some(cell) if cell.tone == Tone::Marked => (format!("[{text}]"), Some(tail.unwrap_or(0) + 1)),
@@ -55,7 +65,7 @@ impl Measurements {
     /// The columns of each block that fits `width`. Each block repeats the first column, where that holds labels.
     pub fn blocks(&self, layout: Layout, width: Option<usize>, gap: usize) -> Vec<Vec<usize>> {
         let kept = usize::from(layout != Layout::Terms).min(self.widths.len());
-        let width = width.filter(|_| layout != Layout::Words).unwrap_or(usize::MAX);
+        let width = width.filter(|_| !matches!(layout, Layout::Words | Layout::Lines)).unwrap_or(usize::MAX);
         let start = self.widths[..kept].iter().sum::<usize>() + 1;
         let (mut blocks, mut block, mut used) = (Vec::new(), Vec::from_iter(0..kept), start);
         for column in kept..self.widths.len() {

@@ -2,28 +2,41 @@
 
 use super::grid::{Measured, measure};
 use super::{Pen, Style, escape, terminal};
-use crate::report::document::{Block, Cell, Equation, Grid, GridRow, Layout, Span, Text, Tone};
+use crate::language::Piece;
+use crate::report::document::{Block, Cell, Equation, Grid, GridRow, Layout, StepLine, Text, Tone};
 
 const LINE_BREAK: &str = "  \n";
 
 pub(super) fn block(block: &Block, pen: Pen) -> String {
     let equation = |line: &Equation| {
-        let remark = line.remark.as_ref().map_or(String::new(), |remark| format!(" ({})", escape::markdown(remark)));
+        let remark = line.remark.as_ref().map_or(String::new(), |remark| format!(" ({})", sentence(remark, pen)));
         [pen.formula(&line.left), pen.formula(&line.right), remark].concat().trim_start().to_owned()
     };
     match block {
-        Block::Heading(heading) => format!("## {}\n", escape::markdown(heading)),
+        Block::Title(title) => format!("# {}\n", sentence(title, pen)),
+        Block::Heading(heading) => format!("## {}\n", sentence(heading, pen)),
         Block::Paragraph(lines) => {
-            lines.iter().map(|line| sentence(line, pen)).collect::<Vec<_>>().join(LINE_BREAK) + "\n"
+            lines.iter().map(|line| escape::markdown_start(sentence(line, pen))).collect::<Vec<_>>().join(LINE_BREAK)
+                + "\n"
         }
         Block::Verdict(_, line) => format!("**{}**\n", sentence(line, pen)),
         Block::Equations(lines) => lines.iter().map(equation).collect::<Vec<_>>().join(LINE_BREAK) + "\n",
-        Block::Grid(grid) if grid.layout == Layout::Terms => {
-            fenced(&terminal::grid(grid, &Style { decimal_comma: pen.decimal_comma, ..Style::default() }))
+        Block::Step(sentences, lines) => {
+            let line = |line: &StepLine| {
+                let beside = line.beside.as_ref().map(|math| format!("\u{2003}\\| {}", pen.formula(math)));
+                let formula = pen.formula(&line.left) + &pen.formula(&line.right);
+                format!("\u{2003}{}{}", formula.trim_start(), beside.unwrap_or_default())
+            };
+            let sentences = sentences.iter().map(|line| sentence(line, pen));
+            sentences.chain(lines.iter().map(line)).collect::<Vec<_>>().join(LINE_BREAK) + "\n"
         }
+        Block::Grid(grid) if matches!(grid.layout, Layout::Terms | Layout::Lines) => fenced(&terminal::grid(
+            grid,
+            &Style { decimal_comma: pen.decimal_comma, language: pen.language, ..Style::default() },
+        )),
         Block::Grid(grid) => table(grid, pen),
         Block::Picture { unicode, .. } => fenced(unicode),
-        Block::PageBreak => "---\n".into(),
+        Block::PageBreak => "---\n\n<div style=\"break-after: page\"></div>\n".into(),
     }
 }
 
@@ -32,11 +45,10 @@ fn fenced(lines: &str) -> String {
 }
 
 fn sentence(text: &Text, pen: Pen) -> String {
-    let span = |span: &Span| match span {
-        Span::Words(words) => escape::markdown(words),
-        Span::Math(math) => pen.formula(math),
-    };
-    text.0.iter().map(span).collect()
+    text.written(pen.language, |piece, out| match piece {
+        Piece::Words(words) => *out += &escape::markdown(words),
+        Piece::Math(math) => *out += &pen.formula(math),
+    })
 }
 
 /// The first row is the table's head. For a scheme that is the row of coefficients.
@@ -48,8 +60,8 @@ fn table(grid: &Grid, pen: Pen) -> String {
         format!("| {} |\n", cells.iter().enumerate().map(content).collect::<Vec<_>>().join(" | "))
     };
     let mut lines: Vec<String> = grid.rows.iter().zip(&measured.cells).map(line).collect();
-    let alignment = if grid.layout == Layout::Words { " --- |" } else { " ---: |" };
-    lines.insert(1.min(lines.len()), format!("|{}\n", alignment.repeat(measured.widths.len())));
+    let alignment = |column| if grid.layout.is_flush_left(column) { " --- |" } else { " ---: |" };
+    lines.insert(1.min(lines.len()), format!("|{}\n", (0..measured.widths.len()).map(alignment).collect::<String>()));
     lines.concat()
 }
 

@@ -1,15 +1,23 @@
 //! The formats `text` and `plain`.
 
-use anstyle::AnsiColor;
 use unicode_width::UnicodeWidthStr;
 
 use super::grid::{Measurements, measure};
 use super::{Format, Style, to_ascii};
-use crate::report::document::{Block, Equation, Grid, Layout, Tone, text};
+use crate::report::document::{Block, Equation, Grid, Layout, StepLine, Tone};
 
 const LONGEST_RULE: usize = 32;
 
+/// Only the program asks for colour.
+#[cfg(not(feature = "cli"))]
+pub(crate) fn paint(text: &str, _: Tone, _: bool) -> String {
+    text.to_owned()
+}
+
+#[cfg(feature = "cli")]
 pub(crate) fn paint(text: &str, tone: Tone, colour: bool) -> String {
+    use anstyle::AnsiColor;
+
     let style = match tone {
         _ if !colour || text.is_empty() => return text.to_owned(),
         Tone::Plain => return text.to_owned(),
@@ -25,12 +33,18 @@ pub(crate) fn paint(text: &str, tone: Tone, colour: bool) -> String {
 pub(super) fn block(block: &Block, style: &Style) -> String {
     let pen = style.pen();
     match block {
-        Block::Heading(heading) => paint(&pen.sentence(&text![heading.as_str()]), Tone::Result, style.colour) + "\n",
+        Block::Title(heading) | Block::Heading(heading) => {
+            paint(&pen.sentence(heading), Tone::Result, style.colour) + "\n"
+        }
         Block::Paragraph(lines) => lines.iter().map(|line| pen.sentence(line) + "\n").collect(),
         Block::Verdict(tone, line) => paint(&pen.sentence(line), *tone, style.colour) + "\n",
         Block::Equations(lines) => equations(lines, style),
+        Block::Step(sentences, lines) => {
+            let sentences = sentences.iter().map(|line| pen.sentence(line) + "\n");
+            sentences.chain(StepLine::runs(lines).map(|run| step_lines(run, style))).collect()
+        }
         Block::Grid(table) => grid(table, style),
-        Block::Picture { unicode, ascii } => if style.format == Format::Text { unicode } else { ascii }.clone(),
+        Block::Picture { unicode, ascii, .. } => if style.format == Format::Text { unicode } else { ascii }.clone(),
         Block::PageBreak => String::new(),
     }
 }
@@ -41,13 +55,24 @@ fn equations(lines: &[Equation], style: &Style) -> String {
     // A very long left side would push the rest off the screen.
     let width = lefts.iter().map(|left| left.width()).filter(|&width| width <= 40).max().unwrap_or(0);
     let line = |(line, left): (&Equation, &String)| {
-        let remark = line
-            .remark
-            .as_ref()
-            .map_or(String::new(), |remark| format!("   ({})", pen.sentence(&text![remark.as_str()])));
+        let remark = line.remark.as_ref().map_or(String::new(), |remark| format!("   ({})", pen.sentence(remark)));
         format!("{}{left}{}{remark}\n", " ".repeat(width.saturating_sub(left.width())), pen.formula(&line.right))
     };
     lines.iter().zip(&lefts).map(line).collect()
+}
+
+/// Indented so far that a line which goes on with `=` stands under that of `f(x) =`.
+fn step_lines(lines: &[StepLine], style: &Style) -> String {
+    let pen = style.pen();
+    let sides: Vec<_> = lines.iter().map(|line| [pen.formula(&line.left), pen.formula(&line.right)]).collect();
+    let widest = |side: usize| sides.iter().map(|line| line[side].width()).filter(|&width| width <= 40).max();
+    let [lefts, rights] = [0, 1].map(|side| widest(side).unwrap_or(0));
+    let line = |(line, [left, right]): (&StepLine, &[String; 2])| {
+        let gap = |side: &str, width: usize| " ".repeat(width.saturating_sub(side.width()));
+        let beside = line.beside.as_ref().map(|math| format!("{}   | {}", gap(right, rights), pen.formula(math)));
+        format!("    {}{left}{right}{}\n", gap(left, lefts), beside.unwrap_or_default())
+    };
+    lines.iter().zip(&sides).map(line).collect()
 }
 
 pub(super) fn grid(grid: &Grid, style: &Style) -> String {

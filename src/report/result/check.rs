@@ -1,13 +1,12 @@
 //! A verdict: the question, the answer as it was read, what is right, and the first thing that is wrong.
 
-use super::feedback;
+use super::{feedback, mention};
 use crate::error::Result;
-use crate::homework::{Echo, Finding, Judgement, Problem, PupilTable, Question, Verdict, Worked};
-use crate::parse::Node;
-use crate::poly::Poly;
+use crate::homework::{Echo, Finding, Judgement, Mark, Problem, PupilRow, Question, Task, Verdict, Worked};
+use crate::parse::{Form, Node, Written};
 use crate::report::document::{Block, Cell, Document, Grid, GridRow, Layout, Text, Tone, text};
 use crate::report::math::{Math, math};
-use crate::report::render::{Alphabet, Pen};
+use crate::report::render::Pen;
 use crate::report::{Json, Notation, Outcome, Subject, diagnostic};
 
 pub(crate) struct Checked<'a> {
@@ -21,13 +20,18 @@ impl Worked {
     pub(super) fn outcome(&self) -> &dyn Outcome {
         match self {
             Self::Solution(outcome) => outcome,
+            Self::Compared(outcome) => outcome,
             Self::Division(outcome) => outcome,
             Self::Value(outcome) => outcome,
             Self::Shift(outcome) => outcome,
             Self::Expansion(outcome) => outcome,
+            Self::InLetters(outcome) => &**outcome,
         }
     }
 }
+
+/// Beside a longer line there is no room for a sentence.
+const LONGEST_WITH_COMMENT: usize = 40;
 
 pub(super) fn tone(verdict: Verdict) -> Tone {
     [Tone::Good, Tone::Doubtful, Tone::Bad, Tone::Doubtful][verdict as usize]
@@ -36,95 +40,171 @@ pub(super) fn tone(verdict: Verdict) -> Tone {
 /// What is to be done with `polynomial`.
 pub(super) fn instruction(problem: &Problem, polynomial: Math, subject: Subject) -> Result<Text> {
     let notation = subject.notation.in_full();
-    let named = subject.function().equals(polynomial.clone());
+    let f = subject.function().equals(polynomial.clone());
     Ok(match problem {
-        Problem::Factor(_) => text!["Factor ", named, "."],
-        Problem::Roots(_) => text!["Find the roots of ", named, "."],
-        Problem::Divide(divisor) => text!["Divide ", named, " by ", notation.poly(divisor)?, "."],
-        Problem::Eval(at) => {
-            text!["Find ", math![subject.name(), notation.number(at)?.bracketed()], " for ", named, "."]
-        }
-        Problem::Taylor(centre) => {
-            text!["Write ", named, " in powers of ", notation.factor(&Poly::with_root(centre))?, "."]
-        }
-        Problem::Expand => text!["Multiply out ", polynomial, "."],
-        Problem::Table(at) => text!["Write the Horner table of ", named, " at ", notation.number(at)?, "."],
+        Problem::Factor(_) => say!("ask-factor", f),
+        Problem::Roots(_) => say!("ask-roots", f),
+        Problem::Solve(inequality) => say!("ask-solve", equation = notation.as_compared(&inequality.written)),
+        Problem::Divide(divisor) => say!("ask-divide", f, divisor = notation.multi(divisor)?),
+        Problem::Eval(values) => match &values[..] {
+            [(_, at)] => say!("ask-eval", f, value = math![subject.name(), notation.multi(at)?.bracketed()]),
+            _ => {
+                let values = values.iter().map(|(letter, at)| Ok(Math::from(*letter).equals(notation.multi(at)?)));
+                say!("ask-eval-letters", polynomial, values = Text::and(values.collect::<Result<Vec<_>>>()?))
+            }
+        },
+        Problem::Taylor(centre) => say!("ask-taylor", f, base = mention::base(centre, subject)?),
+        Problem::Expand => say!("ask-expand", polynomial),
+        Problem::Table(at) => say!("ask-table", f, at = notation.multi(at)?),
     })
 }
 
+/// The question as it was set.
+pub(super) fn asked(question: &Question, subject: Subject) -> Result<Text> {
+    let written = |node: &Node| subject.notation.written(node);
+    let polynomial = match (&question.problem, &question.reading.written) {
+        (Problem::Roots(_), Written::Equation(left, right)) => {
+            let equation = written(left).equals(written(right));
+            return Ok(match subject.notation.main {
+                Some(main) => say!("ask-solve-for", equation, letter = Math::from(main)),
+                None => say!("ask-solve", equation),
+            });
+        }
+        (Problem::Expand, Written::Expression(tree))
+            if !tree.descendants().any(|node| matches!(node.form, Form::Brackets(_))) =>
+        {
+            return Ok(say!("ask-simplify", polynomial = written(tree)));
+        }
+        // The brackets are part of the exercise, and the expanded polynomial may give the solution away.
+        (Problem::Expand | Problem::Factor(_) | Problem::Roots(_), Written::Expression(tree)) => written(tree),
+        _ => subject.polynomial()?,
+    };
+    instruction(&question.problem, polynomial, subject)
+}
+
 impl Checked<'_> {
-    /// The answer in one line, unless it is a table or unreadable.
-    fn reading(&self, notation: Notation) -> Result<Option<Text>> {
+    /// The result in one line, unless it is a table or there is none.
+    fn reading(&self, subject: Subject) -> Result<Option<Text>> {
+        let notation = subject.notation.in_full();
         Ok(match &self.judgement.echo {
             Echo::Nothing | Echo::Table(_) => None,
-            Echo::Irreducible => Some(text!["irreducible"]),
+            Echo::Irreducible => Some(say!("echo-irreducible")),
+            Echo::Everything => Some(say!("echo-everything")),
+            Echo::Set(set) => Some(text![subject.set(set)?]),
             Echo::Expression(node) => Some(text![notation.written(node)]),
-            Echo::Division { quotient, remainder } => {
-                Some(text!["quotient ", notation.poly(quotient)?, "; remainder ", notation.poly(remainder)?])
-            }
-            Echo::Roots(roots) if roots.is_empty() => Some(text!["no roots"]),
+            Echo::Division { quotient, remainder } => Some(say!(
+                "echo-division",
+                quotient = notation.multi(quotient)?,
+                remainder = notation.multi(remainder)?
+            )),
+            Echo::Roots(roots) if roots.is_empty() => Some(say!("echo-no-roots")),
             Echo::Roots(roots) => {
-                let root = |(node, multiplicity): &(Node, Option<usize>)| {
-                    text![
-                        "; ",
-                        notation.written(node),
-                        multiplicity.map_or(String::new(), |count| format!(" (multiplicity {count})"))
-                    ]
-                    .0
+                let root = |(node, multiplicity): &(Node, Option<usize>)| match *multiplicity {
+                    Some(count) => say!("echo-multiple-root", root = notation.written(node), count),
+                    None => text![notation.written(node)],
                 };
-                Some(Text(roots.iter().flat_map(root).skip(1).collect()))
+                Some(Text::joined(roots.iter().map(root), "; "))
             }
         })
     }
 
-    fn pupil_table(&self, table: &PupilTable, notation: Notation) -> Result<Grid> {
+    fn pupil_table(&self, table: &[PupilRow], notation: Notation) -> Grid {
         let marked = self.judgement.findings.iter().find_map(|finding| match finding {
             Finding::Cell { row, column, .. } => Some((*row, *column)),
             _ => None,
         });
-        let mut rows = Vec::new();
-        for ((label, entries), number) in table.rows.iter().zip(1..) {
-            let mut cells =
-                vec![label.as_ref().map_or(Ok(Cell::default()), |label| notation.number(label).map(Cell::new))?];
-            cells.extend(
-                entries
-                    .iter()
-                    .map(|entry| entry.as_ref().map_or_else(Cell::default, |node| Cell::new(notation.written(node)))),
-            );
+        let row = |(row, number): (&PupilRow, usize)| {
+            let entries = std::iter::once(&row.label).chain(&row.cells);
+            let mut cells: Vec<Cell> = entries
+                .map(|entry| entry.as_ref().map_or_else(Cell::default, |node| Cell::new(notation.written(node))))
+                .collect();
             if let Some((_, column)) = marked.filter(|&(row, _)| row == number) {
                 cells.resize(cells.len().max(column + 1), Cell::new(" "));
                 cells[column].tone = Tone::Marked;
             }
-            let holds_sums =
-                if table.double_row { number == 4 } else { number > 1 && (number % 2 == 1 || entries.len() == 1) };
-            rows.push(GridRow { rule: holds_sums.then_some(0..cells.len()), cells });
-        }
-        Ok(Grid { layout: Layout::Scheme, rows })
+            GridRow { rule: row.holds_sums.then_some(0..cells.len()), cells }
+        };
+        Grid { layout: Layout::Scheme, rows: table.iter().zip(1..).map(row).collect() }
+    }
+
+    /// The pupil's own lines with their marks, and whether the first finding stands beside them.
+    fn marked_lines(&self, subject: Subject) -> Result<(Grid, bool)> {
+        let (lines, first) = (&self.judgement.lines, self.judgement.findings.first());
+        let has_room = lines.iter().all(|(line, _)| line.chars().count() <= LONGEST_WITH_COMMENT);
+        let mut comment = first
+            .filter(|_| has_room)
+            .map(|first| feedback::beside_line(first, self.question, subject))
+            .transpose()?
+            .flatten();
+        let is_told = comment.is_some();
+        let mut follows =
+            matches!(first, Some(Finding::Step { follows: true, .. }) if is_told).then(|| say!("working-follows"));
+        let row = |((line, mark), number): (&(String, Mark), usize)| {
+            let (sign, tone, comment) = match mark {
+                Mark::Blank => ("", Tone::Plain, None),
+                Mark::True => ("✓", Tone::Good, None),
+                Mark::False => ("✗", Tone::Bad, comment.take()),
+                Mark::Loses => ("!", Tone::Doubtful, comment.take()),
+                Mark::Follows => ("", Tone::Plain, follows.take()),
+                Mark::FalseAgain => ("✗", Tone::Bad, is_told.then(|| say!("working-slips-again"))),
+                Mark::Unreadable => ("?", Tone::Doubtful, None),
+            };
+            let cells = [
+                Cell::new(number),
+                Cell::new(line.replace('\t', "    ")),
+                Cell::toned(sign, tone),
+                Cell::new(comment.unwrap_or_default()),
+            ];
+            GridRow { cells: cells.into(), rule: None }
+        };
+        Ok((Grid { layout: Layout::Lines, rows: lines.iter().zip(1..).map(row).collect() }, is_told))
     }
 
     /// Everything but the question.
     pub fn write_feedback(&self, subject: Subject, document: &mut Document) -> Result<()> {
-        let (judgement, problem, notation) = (self.judgement, &self.question.problem, subject.notation.in_full());
-        if let Some(reading) = self.reading(notation)? {
-            document.say(Text([text!["Your answer: "].0, reading.0].concat()));
+        let (judgement, notation) = (self.judgement, subject.notation.in_full());
+        let is_table = matches!(judgement.echo, Echo::Table(_))
+            && (judgement.verdict != Verdict::Wrong
+                || judgement.findings.iter().any(|finding| matches!(finding, Finding::Cell { .. })));
+        let mut findings = &judgement.findings[..];
+        let is_step = matches!(findings.first(), Some(Finding::Step { .. }));
+        match &judgement.echo {
+            Echo::Table(table)
+                if is_table && (self.question.problem.task() == Task::Table || judgement.lines.is_empty()) =>
+            {
+                document.push(Block::Grid(self.pupil_table(table, notation)));
+                findings = &findings[usize::from(is_step)..];
+            }
+            _ if !judgement.lines.is_empty() => {
+                let (grid, is_told) = self.marked_lines(subject)?;
+                document.push(Block::Grid(grid));
+                findings = &findings[usize::from(is_told)..if is_step { 1 } else { findings.len() }];
+            }
+            _ => self.reading(subject)?.into_iter().for_each(|answer| document.say(say!("your-answer", answer))),
         }
-        if let Echo::Table(table) = &judgement.echo {
-            document.push(Block::Grid(self.pupil_table(table, notation)?));
-        }
-        let verdict =
-            ["Correct.", "Not finished yet.", "Not right.", "The answer cannot be read."][judgement.verdict as usize];
-        document.push(Block::Verdict(tone(judgement.verdict), text![verdict]));
-        if judgement.verdict != Verdict::Correct {
-            feedback::merits(&judgement.merits, problem, subject)?.into_iter().for_each(|merit| document.say(merit));
+        let verdict = match (judgement.verdict, judgement.findings.first()) {
+            (Verdict::Correct, _) => say!("verdict-correct"),
+            (Verdict::Incomplete, _) => say!("verdict-incomplete"),
+            (Verdict::Wrong, Some(&Finding::Step { line, result_is_right: true, .. })) => {
+                say!("verdict-wrong-line", line)
+            }
+            (Verdict::Wrong, _) => say!("verdict-wrong"),
+            (Verdict::Unreadable, _) => say!("verdict-unreadable"),
+        };
+        document.push(Block::Verdict(tone(judgement.verdict), verdict));
+        if judgement.verdict == Verdict::Incomplete || judgement.verdict == Verdict::Wrong && !is_step {
+            feedback::merits(&judgement.merits, self.question, subject)?
+                .into_iter()
+                .for_each(|merit| document.say(merit));
         }
         // One slip at a time, but with what follows from it.
-        let (first, later) = judgement.findings.split_at(judgement.findings.len().min(1));
+        let (first, later) = findings.split_at(findings.len().min(1));
         let explains = |finding: &&Finding| {
             matches!(finding, Finding::MissingRoots { .. } | Finding::Cell { .. })
                 || judgement.verdict == Verdict::Correct
         };
         for finding in first.iter().chain(later.iter().filter(explains).take(3)) {
-            document.say(feedback::sentence(finding, problem, subject)?);
+            document.say(feedback::sentence(finding, self.question, subject)?);
             if let Finding::Unreadable(error) = finding {
                 document.blocks.extend(diagnostic::picture(error));
             }
@@ -132,52 +212,54 @@ impl Checked<'_> {
         Ok(())
     }
 
-    /// The hints as one text each, for JSON and for sheets.
+    /// The hints as one text each, for sheets.
     pub(super) fn messages(&self, subject: Subject, pen: Pen) -> Result<Vec<String>> {
-        let message =
-            |finding| feedback::sentence(finding, &self.question.problem, subject).map(|text| pen.sentence(&text));
+        let message = |finding| feedback::sentence(finding, self.question, subject).map(|text| pen.sentence(&text));
         self.judgement.findings.iter().map(message).collect()
     }
 }
 
 impl Outcome for Checked<'_> {
     fn write(&self, subject: Subject, document: &mut Document) -> Result<()> {
-        let polynomial = subject.notation.in_full().poly(&subject.reading.value)?;
-        match self.question.tree() {
-            // The expanded polynomial would give the solution away.
-            Some(tree) if matches!(self.question.problem, Problem::Expand) => {
-                document.begin(instruction(&self.question.problem, subject.notation.written(&tree), subject)?);
-            }
-            _ => document.begin(instruction(&self.question.problem, polynomial, subject)?),
-        }
+        document.begin(asked(self.question, subject)?);
         self.write_feedback(subject, document)?;
         if let Some(worked) = &self.worked {
-            document.push(Block::Heading("Solution".into()));
+            document.push(Block::Heading(say!("solution-heading")));
             worked.outcome().write(subject, document)?;
         }
         Ok(())
     }
 
     fn fields(&self, subject: Subject, json: &mut Json) -> Result<()> {
-        let pen = Pen::new(Alphabet::Ascii);
         json.key("task").string(self.question.problem.task().name());
         json.key("verdict").string(self.judgement.verdict.name());
-        if let Some(reading) = self.reading(subject.notation.in_full())? {
-            json.key("answer").string(&pen.sentence(&reading));
+        if let Some(reading) = self.reading(subject)? {
+            json.key("answer").sentence(&reading);
         }
-        let findings = self.judgement.findings.iter().zip(self.messages(subject, pen)?);
-        json.key("findings").list(findings, |json, (finding, message)| {
+        json.key("findings").list(&self.judgement.findings, |json, finding| {
             json.object(|json| {
                 json.key("code").string(finding.code());
-                json.key("message").string(&message);
-                if let Finding::Cell { row, column, follows } = finding {
-                    json.key("row").literal(row);
-                    json.key("column").literal(column);
+                json.key("message").sentence(&feedback::sentence(finding, self.question, subject)?);
+                match finding {
+                    Finding::Cell { row, column, .. } => {
+                        json.key("row").literal(row);
+                        json.key("column").literal(column);
+                    }
+                    Finding::Step { line, .. } | Finding::LostRoot { line, .. } => json.key("line").literal(line),
+                    _ => {}
+                }
+                if let Finding::Cell { follows, .. } | Finding::Step { follows, .. } = finding {
                     json.key("follows").literal(follows);
                 }
                 Ok(())
             })
         })?;
+        if !self.judgement.lines.is_empty() {
+            json.key("marks").list(&self.judgement.lines, |json, (_, mark)| {
+                json.string(mark.name());
+                Ok(())
+            })?;
+        }
         self.worked.iter().try_for_each(|worked| worked.outcome().fields(subject, json))
     }
 }

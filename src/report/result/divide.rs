@@ -1,22 +1,20 @@
 //! Quotient and remainder, long division, and Euclid's algorithm.
 
-use super::table;
 use crate::error::{Error, Result};
-use crate::number::Number;
+use crate::method::Method;
 use crate::poly::Poly;
-use crate::report::document::{Block, Cell, Document, Equation, Grid, GridRow, Layout, text};
+use crate::report::document::{Block, Document, Equation, Grid};
 use crate::report::math::{Math, math};
+use crate::report::steps::{Scribe, plain, step_of};
 use crate::report::term::{Edge, Term};
 use crate::report::{Json, Notation, Outcome, Subject};
-use crate::scheme::long_division::{Line, Step};
+use crate::report::{long_division, table};
+use crate::scheme::long_division::Step;
 use crate::task::divide::{CommonDivisor, Division, Work};
-
-/// A long division fills a square of cells, most of them empty.
-const LONGEST_DIVISION: usize = 500;
 
 impl Outcome for Division {
     fn write(&self, subject: Subject, document: &mut Document) -> Result<()> {
-        let (notation, f) = (subject.notation, &subject.reading.value);
+        let notation = subject.notation;
         let divisor = subject.of_variable(subject.other_name(['d', 'g', 'h']));
         document.equations([subject.echo()?, Equation::new(divisor, notation.in_full().poly(&self.divisor)?)]);
         match &self.work {
@@ -25,18 +23,18 @@ impl Outcome for Division {
                 let leading = self.divisor.leading();
                 if !leading.is_plain_one() {
                     let product = Math::from(notation.term(&leading)?.times(notation.poly_term(monic)?));
-                    document.begin(text!["The divisor is ", product, ". Divide by ", notation.poly(monic)?, " first:"]);
+                    document.begin(say!("step-divide-monic-first", product, monic = notation.poly(monic)?));
                 }
                 table::draw(table, notation, document)?;
                 if !leading.is_plain_one() {
                     let (quotient, leading) = (notation.poly(quotient)?, notation.number(&leading)?);
-                    document.begin(text!["Then divide ", quotient, " by ", leading, ". The remainder stays as it is."]);
+                    document.begin(say!("step-divide-by-leading", quotient, leading));
                 }
             }
-            Work::Long(steps) => document.push(Block::Grid(self.written_out(f, steps, notation)?)),
+            Work::Long(steps) => document.push(Block::Grid(self.written_out(steps, subject)?)),
         }
-        document.begin(text!["quotient: ", notation.poly(&self.quotient)?]);
-        document.say(text!["remainder: ", notation.poly(&self.remainder)?]);
+        document.begin(say!("divide-quotient", quotient = notation.poly(&self.quotient)?));
+        document.say(say!("divide-remainder", remainder = notation.poly(&self.remainder)?));
         document.equations([Equation::new(subject.function(), self.identity(notation)?)]);
         Ok(())
     }
@@ -46,8 +44,17 @@ impl Outcome for Division {
         json.key("divisor").poly(&self.divisor, notation.in_full())?;
         json.key("quotient").poly(&self.quotient, notation)?;
         json.key("remainder").poly(&self.remainder, notation)?;
-        let table = if let Work::Table { table, .. } = &self.work { Some(table) } else { None };
-        if subject.steps { json.tables(table, notation) } else { Ok(()) }
+        if !subject.steps {
+            return Ok(());
+        }
+        let (method, mut lines, table) = match &self.work {
+            Work::Table { table, .. } => (Method::Horner, table::written(table, notation)?, Some(table)),
+            Work::Long(steps) => (Method::LongDivision, self.written_out(steps, subject)?.typed(), None),
+            Work::None => (Method::Result, Vec::new(), None),
+        };
+        lines.push(plain(&subject.function().equals(self.identity(notation)?), subject.language));
+        json.tables(table, notation)?;
+        json.steps([(method, lines)])
     }
 }
 
@@ -61,71 +68,84 @@ impl Division {
         Ok(Term::sum(std::iter::once(product).chain(remainder)).into())
     }
 
-    fn written_out(&self, f: &Poly, steps: &[Step], notation: Notation) -> Result<Grid> {
-        if f.degree() > LONGEST_DIVISION {
-            return Err(Error::limit("long division is written out up to a limit of degree 500")
-                .with_help("use --method horner"));
+    /// q + r/d.
+    fn with_fraction(&self, notation: Notation) -> Result<Math> {
+        let fraction = || Ok::<_, Error>(notation.poly_term(&self.remainder)?.over(notation.poly_term(&self.divisor)?));
+        let fraction = (!self.remainder.is_zero()).then(fraction).transpose()?;
+        Ok(Term::sum(std::iter::once(notation.poly_term(&self.quotient)?).chain(fraction)).into())
+    }
+
+    fn written_out(&self, steps: &[Step], subject: Subject) -> Result<Grid> {
+        let notation = subject.notation;
+        let mut result = math![" : ", notation.factor(&self.divisor)?];
+        if subject.language.follows("notation-quotient-in-line") {
+            result = result.equals(self.with_fraction(notation)?);
         }
-        let column = |power: usize| 2 * (f.degree() - power);
-        let row = |line: &Line, open: &'static str| {
-            let mut cells = vec![Cell::default(); column(line.top)];
-            for (offset, coefficient) in line.coefficients.iter().enumerate() {
-                let term = monomial(coefficient, line.top - offset, notation)?;
-                let sign = match (offset, term.negative) {
-                    (0, negative) => math![open, if negative { "−" } else { "" }],
-                    (_, negative) => if negative { " − " } else { " + " }.into(),
-                };
-                let close = if !open.is_empty() && offset + 1 == line.coefficients.len() { ")" } else { "" };
-                cells.extend([Cell::new(sign), Cell::new(math![term.size(), close])]);
-            }
-            Ok::<_, Error>(GridRow { cells, rule: None })
-        };
-        let mut rows = vec![row(&Line { top: f.degree(), coefficients: f.highest_first() }, "(")?];
-        let result = math![" : ", notation.factor(&self.divisor)?];
-        rows[0].cells.push(Cell::new(result));
-        for Step { product, rest } in steps {
-            rows.push(row(product, "−(")?);
-            let ruled = column(product.top)..column(product.top - self.divisor.degree()) + 2;
-            rows.push(GridRow { rule: Some(ruled), ..row(rest, "")? });
-        }
-        Ok(Grid { layout: Layout::Terms, rows })
+        long_division::grid(subject.reading.value.highest_first(), steps, result, notation)
     }
 }
 
-/// A zero coefficient is written too, since it keeps a column.
-fn monomial(coefficient: &Number, power: usize, notation: Notation) -> Result<Term> {
-    let factor = notation.term(coefficient)?;
-    Ok(if power == 0 { factor } else { factor.times(notation.variable_term().pow(power)) })
+impl CommonDivisor {
+    /// For each of the two polynomials.
+    fn scribes<'a>(&self, subject: Subject<'a>) -> [Scribe<'a>; 2] {
+        let choices = if subject.notation.variable == 'f' { ['h', 'k', 'p'] } else { ['g', 'h', 'k'] };
+        [Scribe::new(subject), Scribe { name: subject.other_name(choices), ..Scribe::new(subject) }]
+    }
+
+    fn divisions(&self, notation: Notation) -> Result<Vec<Equation>> {
+        let line = |(dividend, division): &(Poly, Division)| {
+            Ok(Equation::new(notation.poly(dividend)?, division.identity(notation)?))
+        };
+        self.chain.iter().map(line).collect()
+    }
+
+    fn conclusion(&self, subject: Subject) -> Result<Equation> {
+        let [one, other] = self.scribes(subject).map(|scribe| scribe.name);
+        let name = math![Math::Name(subject.language.sign("sign-gcd")), math![one, ", ", other].bracketed()];
+        Ok(Equation::new(name, subject.notation.poly(&self.result)?))
+    }
 }
 
 impl Outcome for CommonDivisor {
     fn write(&self, subject: Subject, document: &mut Document) -> Result<()> {
-        let (notation, other) = (subject.notation, subject.other_name(['g', 'h', 'k']));
-        let other = if subject.notation.variable == 'f' { subject.other_name(['h', 'k', 'p']) } else { other };
-        document.equations([
-            subject.echo()?,
-            Equation::new(subject.of_variable(other.clone()), notation.in_full().poly(&self.other)?),
-        ]);
-        if !self.chain.is_empty() {
-            document.begin(text!["Divide, then divide the divisor by the remainder, until that is 0:"]);
-            let line = |(dividend, division): &(Poly, Division)| {
-                Ok(Equation::new(notation.poly(dividend)?, division.identity(notation)?))
-            };
-            document.equations(self.chain.iter().map(line).collect::<Result<Vec<_>>>()?);
-            document.begin(text!["The last divisor, divided by its leading coefficient, is the result."]);
+        let (notation, scribes) = (subject.notation, self.scribes(subject));
+        if let Some(workings) = &self.factored {
+            document.begin(say!("step-factor-both"));
+            for (scribe, working) in scribes.iter().zip(workings) {
+                document.equations(scribe.opening(working)?);
+                scribe.write(working, document)?;
+            }
+            document.begin(say!("step-shared-factors"));
+        } else {
+            let other =
+                Equation::new(subject.of_variable(scribes[1].name.clone()), notation.in_full().poly(&self.other)?);
+            document.equations([subject.echo()?, other]);
+            if !self.chain.is_empty() {
+                document.begin(say!("euclid-rule"));
+                document.equations(self.divisions(notation)?);
+                document.begin(say!("euclid-result"));
+            }
         }
-        let name = math![Math::Name("gcd"), math![subject.name(), ", ", other].bracketed()];
-        document.equations([Equation::new(name, notation.poly(&self.result)?)]);
+        document.equations([self.conclusion(subject)?]);
         Ok(())
     }
 
     fn fields(&self, subject: Subject, json: &mut Json) -> Result<()> {
         json.key("other").poly(&self.other, subject.notation.in_full())?;
         json.key("result").poly(&self.result, subject.notation)?;
-        if subject.steps {
-            json.key("remainders").list(&self.chain, |json, (_, step)| json.poly(&step.remainder, subject.notation))?;
-            json.tables(None, subject.notation)?;
+        if !subject.steps {
+            return Ok(());
         }
-        Ok(())
+        json.key("remainders").list(&self.chain, |json, (_, step)| json.poly(&step.remainder, subject.notation))?;
+        json.tables(None, subject.notation)?;
+        let mut steps = Vec::new();
+        for (scribe, working) in self.scribes(subject).iter().zip(self.factored.iter().flatten()) {
+            steps.extend(scribe.written_steps(working, subject.language)?);
+        }
+        if self.factored.is_none() {
+            steps.push(step_of(Method::Euclid, self.divisions(subject.notation)?, subject.language));
+        }
+        steps.push(step_of(Method::Result, [self.conclusion(subject)?], subject.language));
+        json.steps(steps)
     }
 }

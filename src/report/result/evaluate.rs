@@ -1,10 +1,12 @@
 //! Values, derivatives and operation counts.
 
-use super::table;
 use crate::error::Result;
+use crate::method::Method;
 use crate::number::Number;
-use crate::report::document::{Block, Cell, Document, Equation, Grid, Layout, text};
+use crate::report::document::{Block, Cell, Document, Equation, Grid, Layout, Text};
 use crate::report::math::{Math, math};
+use crate::report::steps::{Scribe, step_of};
+use crate::report::table;
 use crate::report::{Json, Outcome, Subject};
 use crate::scheme::count::{Counts, Operations};
 use crate::task::evaluate::Evaluated;
@@ -14,48 +16,45 @@ impl Outcome for Evaluated {
         let notation = subject.notation;
         let point = notation.in_full().number(&self.at)?;
         let mut lines = vec![subject.echo()?];
-        if let Some(table) = &self.table {
+        if let Some(working) = &self.working {
+            let scribe = Scribe::new(subject);
+            lines.clear();
+            document.equations(scribe.opening(working)?);
+            scribe.write(working, document)?;
+        } else if let Some(table) = &self.table {
             document.equations(std::mem::take(&mut lines));
+            if self.reduced.is_none() {
+                document.begin(say!("step-scheme", point));
+            }
             if let Some((quadratic, _)) = &self.reduced {
-                document.begin(text![
-                    point.clone(),
-                    " is a root of ",
-                    notation.poly(quadratic)?,
-                    ". Divide by that, in real numbers:"
-                ]);
+                document.begin(say!("step-eval-double-row", point, quadratic = notation.poly(quadratic)?));
             }
             table::draw(table, notation, document)?;
             if let Some((_, remainder)) = &self.reduced {
-                document.begin(text![
-                    "The remainder ",
-                    notation.poly(remainder)?,
-                    " has the same value there as ",
-                    subject.name(),
-                    "."
-                ]);
+                document.begin(say!("step-eval-same-value", remainder = notation.poly(remainder)?, f = subject.name()));
             } else if self.derivatives.len() > 1 {
-                document.begin(text![
-                    "The remainder of pass ",
-                    math!['k', " + 1"],
-                    ", times ",
-                    math!['k', "!"],
-                    ", is the derivative of order ",
-                    Math::from('k'),
-                    "."
-                ]);
+                document.begin(say!(
+                    "eval-passes",
+                    pass = math!['k', " + 1"],
+                    factorial = math!['k', "!"],
+                    order = Math::from('k')
+                ));
             }
         }
-        lines.extend(derivative_lines(std::iter::once(&self.value).chain(&self.derivatives), &point, subject)?);
-        document.equations(lines);
+        if self.working.is_none() || !notation.is_positional(&self.value) {
+            lines.extend(derivative_lines(std::iter::once(&self.value).chain(&self.derivatives), &point, subject)?);
+            document.equations(lines);
+        }
         if let Some(counts) = &self.counts {
-            let row = |(_, method, done): (_, &str, Operations)| {
+            let row = |(_, method, done): (_, Text, Operations)| {
                 vec![
                     Cell::new(method),
                     Cell::new(done.multiplications.to_string()),
                     Cell::new(done.additions.to_string()),
                 ]
             };
-            let headings = ["method", "multiplications", "additions"].map(Cell::new).into();
+            let headings =
+                [say!("count-method"), say!("count-multiplications"), say!("count-additions")].map(Cell::new).into();
             document.push(Block::Grid(Grid::headed(Layout::Numbers, headings, methods(counts).map(row))));
         }
         Ok(())
@@ -77,7 +76,15 @@ impl Outcome for Evaluated {
                 })
             })?;
         }
-        if subject.steps { json.tables(&self.table, subject.notation) } else { Ok(()) }
+        let Some(table) = self.table.as_ref().filter(|_| subject.steps) else { return Ok(()) };
+        json.tables([table], subject.notation)?;
+        if let Some(working) = &self.working {
+            return json.steps(Scribe::new(subject).written_steps(working, subject.language)?);
+        }
+        let (values, point) =
+            (std::iter::once(&self.value).chain(&self.derivatives), notation.in_full().number(&self.at)?);
+        let (method, results) = step_of(Method::Horner, derivative_lines(values, &point, subject)?, subject.language);
+        json.steps([(method, [table::written(table, subject.notation)?, results].concat())])
     }
 }
 
@@ -96,10 +103,10 @@ pub(super) fn derivative_lines<'a>(
     values.enumerate().map(line).collect()
 }
 
-fn methods(counts: &Counts) -> [(&'static str, &'static str, Operations); 3] {
+fn methods(counts: &Counts) -> [(&'static str, Text, Operations); 3] {
     [
-        ("naive", "each power on its own", counts.naive),
-        ("powers", "running powers", counts.powers),
-        ("horner", "Horner's scheme", counts.horner),
+        ("naive", say!("count-naive"), counts.naive),
+        ("powers", say!("count-powers"), counts.powers),
+        ("horner", say!("count-horner"), counts.horner),
     ]
 }

@@ -1,12 +1,12 @@
 //! Newton's iteration, its root, and what an exact root leaves.
 
 use super::solve::{root_equation, write_roots};
-use super::table;
 use crate::error::Result;
 use crate::newton::{Iterate, Rounding};
 use crate::number::Value;
-use crate::report::document::{Block, Cell, Document, Equation, Grid, Layout, counted, text};
+use crate::report::document::{Block, Cell, Document, Equation, Grid, Layout};
 use crate::report::math::{Math, math};
+use crate::report::table;
 use crate::report::{Json, Notation, Outcome, Subject};
 use crate::roots::Root;
 use crate::task::iterate::{Deflation, Iteration};
@@ -20,7 +20,7 @@ impl Outcome for Iteration {
         let x = Math::from(notation.variable);
         document.equations([subject.echo()?]);
         for (index, (table, iterate)) in self.tables.iter().zip(iterates).enumerate() {
-            document.begin(text!["At ", x.clone().indexed(index).equals(notation.number(&iterate.x)?), ":"]);
+            document.begin(say!("newton-at", point = x.clone().indexed(index).equals(notation.number(&iterate.x)?)));
             table::draw(table, notation, document)?;
             if let Some(next) = iterates.get(index + 1).filter(|_| self.convergence.sped_up_for.is_none()) {
                 document.equations([next_point(index, iterate, next, notation)?]);
@@ -45,15 +45,15 @@ impl Outcome for Iteration {
         }
         document.push(Block::Grid(Grid::headed(Layout::Numbers, headings.map(Cell::new).into(), rows)));
         if let (Rounding::Places(places), true) = (self.rounding, iterates.len() > 1) {
-            document.begin(text![format!("The table is rounded to {}.", counted(places as usize, "place"))]);
+            document.begin(say!("newton-rounded", places));
         }
         if let Some(multiplicity) = self.convergence.sped_up_for {
-            document.say(text![format!("Near the end the root acted as one of multiplicity {multiplicity}, so those steps were taken {multiplicity} times as long.")]);
+            document.say(say!("newton-sped-up", multiplicity));
         }
         let root =
             Root { exact: self.convergence.exact.clone(), value: self.convergence.value.clone(), multiplicity: 1 };
         let mut line = root_equation(x, &root, subject)?;
-        line.remark = Some(if root.exact.is_some() { "an exact root" } else { "a root; every digit is proved" }.into());
+        line.remark = Some(if root.exact.is_some() { say!("newton-exact") } else { say!("newton-proved") });
         document.equations([line]);
         self.deflation.iter().try_for_each(|deflation| write_deflation(deflation, subject, document))
     }
@@ -99,7 +99,7 @@ fn next_point(index: usize, iterate: &Iterate, next: &Iterate, notation: Notatio
 fn write_deflation(deflation: &Deflation, subject: Subject, document: &mut Document) -> Result<()> {
     let notation = subject.notation;
     if !deflation.tables.is_empty() {
-        document.begin(text!["Divide by ", notation.poly(&deflation.divisor)?, ":"]);
+        document.begin(say!("newton-deflate", divisor = notation.poly(&deflation.divisor)?));
     }
     for table in &deflation.tables {
         table::draw(table, notation, document)?;
@@ -109,7 +109,7 @@ fn write_deflation(deflation: &Deflation, subject: Subject, document: &mut Docum
     let product = if deflation.rest.terms().count() == 1 { rest.times(split) } else { split.times(rest) };
     document.equations([Equation::new(subject.function(), product.into())]);
     if let Some((region, roots)) = deflation.rest_solved.as_ref().and_then(|solution| solution.roots.as_ref()) {
-        document.begin(text!["What is left, ", notation.poly(&deflation.rest)?, ", gives:"]);
+        document.begin(say!("newton-rest", rest = notation.poly(&deflation.rest)?));
         write_roots(region, roots, subject, document)?;
     }
     Ok(())

@@ -21,7 +21,7 @@ pub(crate) fn line(
     };
     let values = values.iter().map(written).collect::<Result<Vec<_>>>()?;
     if style.format == Format::Json {
-        return Json::line(|json| {
+        return Json::line(style.language, |json| {
             json.key("at").number(&point.value, notation.in_full())?;
             json.key("value").math(&values[0]);
             if values.len() > 1 {
@@ -30,7 +30,7 @@ pub(crate) fn line(
                     Ok(())
                 })?;
             }
-            if point.notes.is_empty() { Ok(()) } else { json.key("notes").strings(&point.notes) }
+            if point.notes.is_empty() { Ok(()) } else { json.key("notes").sentences(&point.notes) }
         });
     }
     let cells: Vec<String> = values.into_iter().map(|value| style.pen().sentence(&text![value])).collect();

@@ -1,13 +1,16 @@
 //! Expansions, Taylor forms and derivatives.
 
 use super::evaluate::derivative_lines;
-use super::table;
 use crate::error::Result;
+use crate::method::{End, Method};
 use crate::poly::Poly;
-use crate::report::document::{Document, Equation, text};
+use crate::report::document::{Document, Equation};
+use crate::report::letters::Entry;
 use crate::report::math::{Math, Times, math};
 use crate::report::render::{Alphabet, Pen};
-use crate::report::term::{Edge, Term};
+use crate::report::steps::{Scribe, plain, step_of};
+use crate::report::table;
+use crate::report::term::Term;
 use crate::report::{Json, Notation, Outcome, Subject};
 use crate::task::evaluate::times_factorials;
 use crate::task::rewrite::{Derivative, Expansion, Shift};
@@ -24,50 +27,68 @@ impl Expansion {
 
 impl Outcome for Expansion {
     fn write(&self, subject: Subject, document: &mut Document) -> Result<()> {
-        let (notation, mut lines) = (self.notation(subject), vec![subject.echo()?]);
+        let (notation, scribe) = (self.notation(subject), Scribe::new(subject));
+        let working = self.working.as_ref().filter(|working| !working.steps.is_empty() || working.end == End::TooLong);
+        let opening = working.map(|working| scribe.opening(working)).transpose()?.flatten();
+        let mut lines = vec![opening.clone().filter(|_| self.inner.is_none()).map_or_else(|| subject.echo(), Ok)?];
         if let Some((inner, _)) = &self.inner {
             let name = math![subject.other_name(['g', 'h', 'k']), Math::from(notation.variable).bracketed()];
             lines.push(Equation::new(name.clone(), notation.in_full().poly(inner)?));
-            let composed = math![subject.name(), name.bracketed()];
-            if subject.steps {
-                let base = Term::atom(notation.in_full().poly(inner)?.bracketed(), Edge::Closed);
-                lines.push(Equation::new(composed, notation.in_powers_of(&subject.reading.value, &base)?.into()));
-                lines.push(Equation::continued(notation.poly(&self.result)?));
-            } else {
-                lines.push(Equation::new(composed, notation.poly(&self.result)?));
-            }
+            let left = math![subject.name(), name.bracketed()];
+            lines.push(match opening {
+                Some(opening) => Equation { left, ..opening },
+                None => Equation::new(left, notation.poly(&self.result)?),
+            });
+        }
+        if let Some(working) = working {
+            document.equations(std::mem::take(&mut lines));
+            scribe.write(working, document)?;
         }
         lines.extend(self.nested.then(|| nested(&self.result, notation)).transpose()?.map(Equation::continued));
-        document.equations(lines);
+        if !lines.is_empty() {
+            document.equations(lines);
+        }
         Ok(())
     }
 
     fn fields(&self, subject: Subject, json: &mut Json) -> Result<()> {
         let notation = self.notation(subject);
-        json.key("result").poly(&self.result, notation)?;
+        match self.inner {
+            Some(_) => json.key("result").poly(&self.result, notation)?,
+            None => json.key("result").same_poly(),
+        }
         if self.nested {
             json.key("nested").string(&Pen::new(Alphabet::Program).formula(&nested(&self.result, notation)?));
         }
-        if subject.steps { json.tables(None, notation) } else { Ok(()) }
+        let Some(working) = &self.working else { return Ok(()) };
+        let mut steps = Scribe::new(subject).written_steps(working, subject.language)?;
+        if steps.is_empty() {
+            steps.push((Method::Result, vec![plain(&notation.poly(&self.result)?, subject.language)]));
+        }
+        json.tables(None, notation)?;
+        json.steps(steps)
     }
 }
 
-/// ((a₃x + a₂)x + a₁)x + a₀, as one flat row however deep its brackets go. Absent powers join the next factor.
 fn nested(poly: &Poly, notation: Notation) -> Result<Math> {
-    let terms: Vec<_> = poly.terms().rev().collect();
-    let ([(top, leading), (next, _), ..], Some(&(lowest, _))) = (&terms[..], terms.last()) else {
-        return notation.poly(poly);
+    nested_terms(&Vec::from_iter(poly.terms().rev()), notation)
+}
+
+/// ((a₃x + a₂)x + a₁)x + a₀, as one flat row however deep its brackets go. Absent powers join the next factor.
+pub(super) fn nested_terms<S: Entry>(terms: &[(usize, &S)], notation: Notation) -> Result<Math> {
+    let ([(top, leading), (next, _), ..], Some(&(lowest, _))) = (terms, terms.last()) else {
+        let only = terms.first().map(|(power, c)| c.times_power(*power, notation)).transpose()?;
+        return Ok(Term::sum(only).into());
     };
-    let power = |exponent: usize| notation.variable_term().pow(exponent);
     let mut row = vec![Math::Signs("(".repeat(terms.len() - 2 + usize::from(lowest > 0)).into())];
-    row.push(notation.term(leading)?.times(power(top - next)).into());
+    row.push(leading.times_power(top - next, notation)?.into());
     for (index, &(exponent, coefficient)) in terms.iter().enumerate().skip(1) {
-        let term = notation.term(coefficient)?;
+        let term = coefficient.term(notation)?;
         row.push(if term.negative { " − " } else { " + " }.into());
         row.push(term.size());
         let gap = exponent - terms.get(index + 1).map_or(0, |&(lower, _)| lower);
         if gap > 0 {
-            row.push(math![")", Times::Tight, power(gap)]);
+            row.push(math![")", Times::Tight, notation.variable_term().pow(gap)]);
         }
     }
     Ok(Math::Row(row))
@@ -75,8 +96,11 @@ fn nested(poly: &Poly, notation: Notation) -> Result<Math> {
 
 impl Shift {
     pub(super) fn written(&self, notation: Notation) -> Result<Math> {
-        let base = notation.in_full().poly_term(&Poly::with_root(&self.centre))?;
-        notation.in_powers_of(&self.result, &base).map(Math::from)
+        notation.in_powers_of(&self.result, &self.base(notation)?).map(Math::from)
+    }
+
+    fn base(&self, notation: Notation) -> Result<Term> {
+        notation.in_full().poly_term(&Poly::with_root(&self.centre))
     }
 }
 
@@ -89,13 +113,9 @@ impl Outcome for Shift {
         };
         document.equations([subject.echo()?]);
         table::draw(table, notation, document)?;
-        document.begin(text!["The remainders, from the bottom up, are the coefficients:"]);
+        document.begin(say!("step-taylor-coefficients"));
         document.equations([Equation::new(subject.function(), self.written(notation)?)]);
-        document.begin(text![
-            "Times ",
-            Math::from("0!, 1!, 2!"),
-            " and so on, from the top down, they are the derivatives:"
-        ]);
+        document.begin(say!("step-taylor-derivatives", factorials = Math::from("0!, 1!, 2!")));
         let derivatives = times_factorials(table.remainders());
         document.equations(derivative_lines(derivatives.iter(), &notation.in_full().number(&self.centre)?, subject)?);
         Ok(())
@@ -104,26 +124,45 @@ impl Outcome for Shift {
     fn fields(&self, subject: Subject, json: &mut Json) -> Result<()> {
         let notation = subject.notation;
         json.key("at").number(&self.centre, notation.in_full())?;
-        let rising: Vec<_> = self.result.highest_first().into_iter().rev().collect();
-        json.key("result").polynomial(&self.written(notation)?, &rising, |json, c| json.number(c, notation))?;
-        if subject.steps { json.tables(&self.table, notation) } else { Ok(()) }
+        json.key("result").in_powers_of(&self.result, &self.base(notation)?, notation)?;
+        let Some(table) = &self.table else { return Ok(()) };
+        let result = plain(&subject.function().equals(self.written(notation)?), subject.language);
+        json.tables([table], notation)?;
+        json.steps([(Method::Horner, [table::written(table, notation)?, vec![result]].concat())])
+    }
+}
+
+impl Derivative {
+    fn conclusion(&self, subject: Subject) -> Result<Equation> {
+        let name = subject.of_variable(subject.derivative_name(self.order));
+        Ok(Equation::new(name, subject.notation.in_full().poly(&self.result)?))
     }
 }
 
 impl Outcome for Derivative {
     fn write(&self, subject: Subject, document: &mut Document) -> Result<()> {
-        let mut lines = vec![subject.echo()?];
-        for (order, derivative) in (1..).zip(&self.earlier).chain([(self.order, &self.result)]) {
-            let name = subject.of_variable(subject.derivative_name(order));
-            lines.push(Equation::new(name, subject.notation.in_full().poly(derivative)?));
+        let Some(working) = &self.working else {
+            document.equations([subject.echo()?, self.conclusion(subject)?]);
+            return Ok(());
+        };
+        let scribe = Scribe::new(subject);
+        document.equations([scribe.opening(working)?.map_or_else(|| subject.echo(), Ok)?]);
+        scribe.write(working, document)?;
+        if !working.states_derivative() {
+            document.equations([self.conclusion(subject)?]);
         }
-        document.equations(lines);
         Ok(())
     }
 
     fn fields(&self, subject: Subject, json: &mut Json) -> Result<()> {
         json.key("order").literal(self.order);
         json.key("result").poly(&self.result, subject.notation.in_full())?;
-        if subject.steps { json.tables(None, subject.notation) } else { Ok(()) }
+        let Some(working) = &self.working else { return Ok(()) };
+        let mut steps = Scribe::new(subject).written_steps(working, subject.language)?;
+        if !working.states_derivative() {
+            steps.push(step_of(Method::Result, [self.conclusion(subject)?], subject.language));
+        }
+        json.tables(None, subject.notation)?;
+        json.steps(steps)
     }
 }

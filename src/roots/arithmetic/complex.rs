@@ -26,6 +26,11 @@ impl<T: Real> Complex<T> {
         Self::real(T::splat(0.0))
     }
 
+    #[inline(always)]
+    pub fn conjugate(self) -> Self {
+        Self { re: self.re, im: T::splat(0.0).minus(self.im) }
+    }
+
     /// The square of the absolute value.
     #[inline(always)]
     pub fn norm(self) -> T {

@@ -1,6 +1,7 @@
 //! Complex binary fractions. Sums and products are exact, and every rounding is asked for by name.
 
-use std::ops::{Add, Mul, Sub};
+use std::borrow::Cow;
+use std::ops::{Add, AddAssign, Mul, MulAssign, Sub};
 
 use rug::{Float, Integer};
 
@@ -26,7 +27,12 @@ impl Dyadic {
 
     /// The bits of the longer part.
     pub fn length(&self) -> i64 {
-        self.re.significant_bits().max(self.im.significant_bits()).into()
+        // GMP's own count is a call that serves every base, and this is the innermost step of Horner's scheme.
+        let bits = |part: &Integer| {
+            let words = part.as_limbs();
+            words.last().map_or(0, |last| 8 * size_of_val(words) as i64 - i64::from(last.leading_zeros()))
+        };
+        bits(&self.re).max(bits(&self.im))
     }
 
     /// Both parts are below 2^`top`, and unless the number is zero one is at least half of that.
@@ -63,10 +69,41 @@ impl Dyadic {
         if grid > self.exponent {
             let shift = (grid - self.exponent).min(self.length() + 1) as usize;
             self.re >>= shift;
-            self.im >>= shift;
+            if !self.is_real() {
+                self.im >>= shift;
+            }
             self.exponent = grid;
         }
         self
+    }
+
+    /// A real number rounded to the nearest multiple of 2^`grid`.
+    pub fn nearest_on_grid(self, grid: i64) -> Self {
+        if grid <= self.exponent {
+            return self;
+        }
+        (&self + &Self { re: 1.into(), im: 0.into(), exponent: grid - 1 }).on_grid(grid)
+    }
+
+    /// `on_grid`, without a copy of the bits that are dropped.
+    pub fn cut_at(&self, grid: i64) -> Cow<'_, Self> {
+        if grid <= self.exponent {
+            return Cow::Borrowed(self);
+        }
+        let shift = (grid - self.exponent).min(self.length() + 1) as usize;
+        Cow::Owned(Self { re: (&self.re >> shift).into(), im: (&self.im >> shift).into(), exponent: grid })
+    }
+
+    pub fn square(&self) -> Self {
+        if self.is_real() {
+            return Self { re: self.re.square_ref().into(), im: Integer::new(), exponent: 2 * self.exponent };
+        }
+        let re = Integer::from(&self.re + &self.im) * Integer::from(&self.re - &self.im);
+        Self { re, im: Integer::from(&self.re * &self.im) << 1u32, exponent: 2 * self.exponent }
+    }
+
+    pub fn conjugate(&self) -> Self {
+        Self { re: self.re.clone(), im: (-&self.im).into(), exponent: self.exponent }
     }
 
     /// With a relative error below 2^−`bits`.
@@ -78,10 +115,9 @@ impl Dyadic {
     /// With a relative error below 2^−`bits`. The divisor is not zero.
     pub fn over(&self, divisor: &Self, bits: i64) -> Self {
         let bits = bits.max(0) + 3;
-        let (mut top, mut divisor) = (self.clone().rounded(bits), divisor.clone().rounded(bits));
+        let [mut top, mut divisor] = [self, divisor].map(|part| part.cut_at(part.top() - bits - 2).into_owned());
         if !divisor.is_real() {
-            let conjugate = Self { im: (-&divisor.im).into(), ..divisor.clone() };
-            top = (&top * &conjugate).rounded(bits);
+            top = (&top * &divisor.conjugate()).rounded(bits);
             let norm =
                 Self { re: divisor.re.square() + divisor.im.square(), im: 0.into(), exponent: 2 * divisor.exponent };
             divisor = norm.rounded(bits);
@@ -163,6 +199,36 @@ impl Mul for &Dyadic {
             re: Integer::from(&self.re * &other.re) - &self.im * &other.im,
             im: Integer::from(&self.re * &other.im) + &self.im * &other.re,
             exponent: self.exponent + other.exponent,
+        }
+    }
+}
+
+impl AddAssign<&Dyadic> for Dyadic {
+    fn add_assign(&mut self, other: &Self) {
+        if self.is_zero() {
+            return self.clone_from(other);
+        }
+        for (part, addend) in [(&mut self.re, &other.re), (&mut self.im, &other.im)] {
+            match other.exponent - self.exponent {
+                _ if part.is_zero() && addend.is_zero() => {}
+                shift @ ..=0 => {
+                    *part <<= -shift as usize;
+                    *part += addend;
+                }
+                shift => *part += Integer::from(addend << shift as usize),
+            }
+        }
+        self.exponent = self.exponent.min(other.exponent);
+    }
+}
+
+impl MulAssign<&Dyadic> for Dyadic {
+    fn mul_assign(&mut self, other: &Self) {
+        if self.is_real() && other.is_real() {
+            self.re *= &other.re;
+            self.exponent += other.exponent;
+        } else {
+            *self = &*self * other;
         }
     }
 }

@@ -5,9 +5,6 @@
 
 use std::array;
 
-#[cfg(target_arch = "x86_64")]
-use super::x86;
-
 pub(crate) const LANES: usize = 8;
 
 /// A double, or several at once.
@@ -34,21 +31,6 @@ pub(crate) trait Lanes: Real {
 pub(crate) trait Kernel {
     type Output;
     fn run<L: Lanes>(self) -> Self::Output;
-}
-
-pub(crate) fn run_kernel<K: Kernel>(kernel: K) -> K::Output {
-    #[cfg(target_arch = "x86_64")]
-    {
-        if widest_register() >= 512 && is_x86_feature_detected!("avx512f") {
-            // SAFETY: the processor has the feature that the function is compiled for.
-            return unsafe { x86::run_on_avx512(kernel) };
-        }
-        if widest_register() >= 256 && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") {
-            // SAFETY: the processor has both features that the function is compiled for.
-            return unsafe { x86::run_on_avx2(kernel) };
-        }
-    }
-    kernel.run::<[f64; LANES]>()
 }
 
 impl Real for f64 {
@@ -133,29 +115,4 @@ impl Lanes for [f64; LANES] {
 /// One value for each lane. Lanes beyond the items repeat the last one.
 pub(crate) fn spread<T>(items: &[T], value: impl Fn(&T) -> f64) -> [f64; LANES] {
     array::from_fn(|lane| value(&items[lane.min(items.len() - 1)]))
-}
-
-/// The bits of the widest register that may be used.
-#[cfg(all(target_arch = "x86_64", not(test)))]
-fn widest_register() -> u32 {
-    u32::MAX
-}
-
-#[cfg(all(target_arch = "x86_64", test))]
-fn widest_register() -> u32 {
-    WIDEST_REGISTER.get()
-}
-
-#[cfg(test)]
-thread_local! {
-    static WIDEST_REGISTER: std::cell::Cell<u32> = const { std::cell::Cell::new(u32::MAX) };
-}
-
-/// Runs `test` as processors without AVX2, without AVX-512, and with all that this one has would.
-#[cfg(test)]
-pub(crate) fn with_each_instruction_set(mut test: impl FnMut()) {
-    for bits in [64, 256, u32::MAX] {
-        WIDEST_REGISTER.set(bits);
-        test();
-    }
 }

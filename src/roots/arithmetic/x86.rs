@@ -6,7 +6,7 @@
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use super::{Kernel, LANES, Lanes, Real};
+use super::lanes::{Kernel, LANES, Lanes, Real};
 
 #[target_feature(enable = "avx512f")]
 pub(super) fn run_on_avx512<K: Kernel>(kernel: K) -> K::Output {

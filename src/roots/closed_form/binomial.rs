@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Form, has_real_coefficients};
+use super::form::{Form, has_real_coefficients};
 use crate::error::Result;
 use crate::number::{ComplexBall, Number};
 use crate::poly::Poly;

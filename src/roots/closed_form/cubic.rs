@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use rug::Rational;
 
-use super::{Form, around};
+use super::form::{Form, around};
 use crate::error::Result;
 use crate::number::Number;
 use crate::run::Run;

@@ -2,15 +2,23 @@
 
 use std::cmp::Ordering;
 
-use super::{Form, around};
+use super::form::{Form, around};
 use crate::error::{Error, Result};
 use crate::factor;
 use crate::number::Number;
 use crate::poly::Poly;
 use crate::run::Run;
 
-/// `centre` plus the roots of t⁴ + pt² + qt + r.
-pub(super) fn solve(centre: &Number, [p, q, r]: [&Number; 3], is_real: bool, run: &Run) -> Result<Vec<Form>> {
+type Solver = fn(&Poly, &Run) -> Result<Vec<Form>>;
+
+/// `centre` plus the roots of t⁴ + pt² + qt + r. The resolvent's factors go to `lower`.
+pub(super) fn solve(
+    centre: &Number,
+    [p, q, r]: [&Number; 3],
+    is_real: bool,
+    lower: Solver,
+    run: &Run,
+) -> Result<Vec<Form>> {
     let half = p.scaled((-1, 2));
     let mut forms = Vec::new();
     if q.is_plain_zero() {
@@ -26,7 +34,7 @@ pub(super) fn solve(centre: &Number, [p, q, r]: [&Number; 3], is_real: bool, run
     }
     // The quartic is (t² + wt + …)(t² − wt + …), where z = w² solves a cubic.
     let resolvent = Poly::new(vec![-&q.pow(2), &p.pow(2) - &r.scaled(4), p.scaled(2), Number::one()]);
-    let z = simplest_root(&resolvent, is_real, run)?;
+    let z = simplest_root(&resolvent, is_real, lower, run)?;
     let w = z.sqrt(run)?;
     let reciprocal = w.inverse(run)?;
     for sign in [-1, 1] {
@@ -51,7 +59,7 @@ fn rectangle(centre: &Number, real_square: &Number, norm: &Number, run: &Run) ->
 }
 
 /// A root of the factor of lowest degree. A real resolvent is negative at 0, so it has a positive one.
-fn simplest_root(resolvent: &Poly, is_real: bool, run: &Run) -> Result<Number> {
+fn simplest_root(resolvent: &Poly, is_real: bool, solve: Solver, run: &Run) -> Result<Number> {
     let mut factors = match resolvent.to_integers() {
         Some((integers, _)) => {
             factor::over_rationals(integers, run)?.factors.into_iter().map(|(g, _)| g.into()).collect()
@@ -60,7 +68,7 @@ fn simplest_root(resolvent: &Poly, is_real: bool, run: &Run) -> Result<Number> {
     };
     factors.sort_by_key(Poly::degree);
     for factor in &factors {
-        for form in super::solve(factor, run)? {
+        for form in solve(factor, run)? {
             if let Form::Single(root) = form
                 && (!is_real || root.sign(run)? == Ordering::Greater)
             {
@@ -68,5 +76,5 @@ fn simplest_root(resolvent: &Poly, is_real: bool, run: &Run) -> Result<Number> {
             }
         }
     }
-    Err(Error::undefined("the resolvent cubic has no positive root"))
+    Err(Error::undefined(say!("resolvent-without-root")))
 }

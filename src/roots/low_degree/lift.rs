@@ -1,4 +1,4 @@
-//! Lifts factors of low degree to a prime power, each on its own and in time linear in the degree of f.
+//! Lifts factors of low degree to a prime power, each on its own and in time linear in the terms of f.
 
 use rug::Integer;
 use rug::ops::Pow;
@@ -10,6 +10,8 @@ use crate::roots::parallel;
 use crate::run::Run;
 
 const NANOSECONDS_PER_TERM: f64 = 500.0;
+/// From about so many absent powers on, squaring is quicker than dividing through them.
+const LONG_GAP: usize = if cfg!(test) { 4 } else { 256 };
 
 pub(super) struct LiftedFactor {
     pub monic: IntPoly,
@@ -52,17 +54,40 @@ impl Lifted {
 fn lift(f: &IntPoly, factor: &ModPoly, exponent: u32, run: &Run) -> Result<(IntPoly, IntPoly)> {
     let integers = |image: &ModPoly| IntPoly::new(image.coefficients().iter().map(|&residue| residue.into()).collect());
     if exponent == 1 {
-        let cofactor = f.modulo(factor.field()).quotient(factor).remainder(factor);
-        return Ok((integers(factor), integers(&cofactor.inverse_modulo(factor, run)?)));
+        let (factor_so_far, prime) = (integers(factor), Integer::from(factor.field().prime()));
+        let cofactor = div_rem(modulo_square(f, &factor_so_far, &prime, run)?, &factor_so_far, &prime, run)?.0;
+        return Ok((factor_so_far, integers(&cofactor.modulo(factor.field()).inverse_modulo(factor, run)?)));
     }
     let (factor_so_far, inverse) = lift(f, factor, exponent.div_ceil(2), run)?;
     let modulus = Integer::from(factor.field().prime()).pow(exponent);
     let divided = |dividend: IntPoly| div_rem(dividend, &factor_so_far, &modulus, run);
-    let (cofactor, remainder) = divided(f.clone())?;
-    let defect = divided(divided(cofactor)?.1.times(&inverse).minus(&IntPoly::one()))?.1;
+    let (cofactor, remainder) = divided(modulo_square(f, &factor_so_far, &modulus, run)?)?;
+    let defect = divided(cofactor.times(&inverse).minus(&IntPoly::one()))?.1;
     let inverse = divided(inverse.clone().minus(&inverse.times(&defect)))?.1;
     let step = divided(IntPoly::default().minus(&remainder.times(&inverse)))?.1;
     Ok((factor_so_far.minus(&step), inverse))
+}
+
+/// f modulo h², which tells r and q modulo h. A long run of absent powers is stepped over by repeated squaring.
+fn modulo_square(f: &IntPoly, h: &IntPoly, modulus: &Integer, run: &Run) -> Result<IntPoly> {
+    let square = h.times(h);
+    let reduced = |dividend: IntPoly| div_rem(dividend, &square, modulus, run).map(|(_, remainder)| remainder);
+    let (mut rest, mut sum) = (f.coefficients(), IntPoly::default());
+    while !rest.is_empty() {
+        let gap = rest.iter().rev().take_while(|c| c.is_zero()).count();
+        if gap >= LONG_GAP {
+            let mut power = IntPoly::one();
+            for bit in (0..=gap.ilog2()).rev() {
+                let doubled = power.times(&power);
+                power =
+                    reduced(if gap >> bit & 1 == 1 { doubled.times(&IntPoly::from_words(&[0, 1])) } else { doubled })?;
+            }
+            (rest, sum) = (&rest[..rest.len() - gap], reduced(sum.times(&power))?);
+        }
+        let (lower, block) = rest.split_at(rest.len().saturating_sub(LONG_GAP));
+        (rest, sum) = (lower, reduced(IntPoly::new([block, sum.coefficients()].concat()))?);
+    }
+    Ok(sum)
 }
 
 /// The quotient and remainder by a monic divisor, with coefficients smaller than the modulus.

@@ -28,11 +28,23 @@ const FEW_FACTORS: usize = 8;
 /// The modulus has this many bits to spare, so that a wrong product is told by the size of its trace.
 const SPARE_BITS: u32 = 32;
 
-/// Divides a square-free, primitive `f` with f(0) ≠ 0 by its irreducible factors of low degree, and returns them.
-pub(super) fn split_off(f: &mut IntPoly, run: &Run) -> Result<Vec<IntPoly>> {
-    let Some(image) = best_image(f, run)? else { return Ok(Vec::new()) };
-    if image.linear_count() <= FEW_FACTORS {
-        return recombine(f, &image, run);
+/// What the images modulo a few primes show.
+enum Finding {
+    NoFactor,
+    Best(Image),
+    Repeated,
+}
+
+/// Divides a primitive `f` with f(0) ≠ 0 by its irreducible factors of low degree, and returns them. Unless `f` is
+/// square-free, it needs a `patience`: after so many primes in a row with a repeated factor, the answer is `None`.
+pub(super) fn split_off(f: &mut IntPoly, patience: Option<usize>, run: &Run) -> Result<Option<Vec<IntPoly>>> {
+    let image = match best_image(f, patience, run)? {
+        Finding::NoFactor => return Ok(Some(Vec::new())),
+        Finding::Repeated => return Ok(None),
+        Finding::Best(image) => image,
+    };
+    if image.linear_count() <= FEW_FACTORS || patience.is_some() {
+        return recombine(f, &image, run).map(Some);
     }
     // Many roots modulo every prime are probably rational, and those need less lifting.
     let linear = |root: rug::Rational| IntPoly::new(vec![(-root.numer()).into(), root.denom().clone()]);
@@ -40,21 +52,25 @@ pub(super) fn split_off(f: &mut IntPoly, run: &Run) -> Result<Vec<IntPoly>> {
     for factor in &factors {
         divide(f, factor, run)?;
     }
-    if let Some(image) = if factors.is_empty() { Some(image) } else { best_image(f, run)? } {
+    if let Finding::Best(image) = if factors.is_empty() { Finding::Best(image) } else { best_image(f, None, run)? } {
         factors.extend(recombine(f, &image, run)?);
     }
-    Ok(factors)
+    Ok(Some(factors))
 }
 
-/// The image with the fewest factors among a few, or `None` if their degrees rule out every low one.
-fn best_image(f: &IntPoly, run: &Run) -> Result<Option<Image>> {
+/// The image with the fewest factors among a few, unless their degrees rule out every low one.
+fn best_image(f: &IntPoly, patience: Option<usize>, run: &Run) -> Result<Finding> {
     let (mut possible, mut best, mut tried) = (u32::MAX, None::<Image>, 0);
-    let (wanted, mut start) = (1 + coefficient_bits(f) / BITS_PER_PRIME, 3);
+    let (wanted, mut start, mut repeated) = (1 + coefficient_bits(f) / BITS_PER_PRIME, 3, 0);
     while f.degree() > 0
         && let Some(prime) = primes_from(start).next()
     {
         start = prime + 1;
         let Some(image) = Image::new(f, Field::new(prime), run)? else {
+            repeated += usize::from(tried == 0 && !f.leading().is_divisible_u(prime));
+            if Some(repeated) == patience {
+                return Ok(Finding::Repeated);
+            }
             // Many roots stay apart only modulo a large prime.
             start += (prime / 2).min(1 << 20);
             continue;
@@ -67,11 +83,11 @@ fn best_image(f: &IntPoly, run: &Run) -> Result<Option<Image>> {
         let image = best.into_iter().chain([image]).min_by_key(Image::factor_count);
         let is_good = image.as_ref().is_some_and(|image| image.factor_count() <= FEW_FACTORS);
         if is_split || tried >= if is_good { wanted.min(MOST_PRIMES) } else { PATIENCE } {
-            return Ok(image);
+            return Ok(image.map_or(Finding::NoFactor, Finding::Best));
         }
         best = image;
     }
-    Ok(None)
+    Ok(Finding::NoFactor)
 }
 
 /// A bound for aₙ times the coefficients of a monic factor: the smaller of Mignotte's, and that from Fujiwara's bound

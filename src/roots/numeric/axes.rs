@@ -18,9 +18,11 @@ pub(super) fn pin_real_roots(discs: &mut [Disc]) {
 }
 
 /// For any coefficients. Counts the roots on the axis exactly, then shrinks the discs until only that many meet it.
+/// If `is_folded`, each disc stands for its conjugate too.
 pub(super) fn pin_roots(
     axis: Axis,
     f: &Poly,
+    is_folded: bool,
     coefficients: &mut Coefficients,
     discs: &mut [Disc],
     run: &Run,
@@ -30,7 +32,7 @@ pub(super) fn pin_roots(
         refine(coefficients, suspects(discs, axis), bits, run)?;
         let suspects = suspects(discs, axis);
         if count.is_none() && !suspects.is_empty() {
-            count = Some(count_roots(axis, f, run)?);
+            count = Some(count_on_axis(axis, f, run)? / if is_folded { 2 } else { 1 });
         }
         if suspects.len() <= count.unwrap_or(0) {
             suspects.into_iter().for_each(|disc| disc.pin(axis));
@@ -45,8 +47,8 @@ fn suspects(discs: &mut [Disc], axis: Axis) -> Vec<&mut Disc> {
     discs.iter_mut().filter(|disc| disc.axis().is_none() && disc.meets(axis)).collect()
 }
 
-/// Along the axis f is u(t) + i·v(t) with real u and v, and vanishes at the real roots of their gcd.
-fn count_roots(axis: Axis, f: &Poly, run: &Run) -> Result<usize> {
+/// Along the axis f is u(t) + i·v(t) with real u and v, and vanishes at the real roots of their gcd. `f` is square-free.
+pub(crate) fn count_on_axis(axis: Axis, f: &Poly, run: &Run) -> Result<usize> {
     let (mut u, mut v) = (Vec::new(), Vec::new());
     for (power, coefficient) in f.coefficients().iter().enumerate() {
         let (mut re, mut im): (Number, Number) = (coefficient.real_part(), coefficient.imaginary_part());
@@ -57,9 +59,11 @@ fn count_roots(axis: Axis, f: &Poly, run: &Run) -> Result<usize> {
         v.push(im);
     }
     let common = Poly::new(u).settled(run)?.gcd(&Poly::new(v).settled(run)?, run)?;
+    let at_zero = usize::from(common.coefficient(0).is_zero(run)?);
+    let common = Poly::new(common.into_coefficients().split_off(at_zero));
     if common.degree() < 2 {
-        return Ok(common.degree());
+        return Ok(at_zero + common.degree());
     }
     let discs = isolate(&mut Coefficients::new(&common, run)?, f64::INFINITY, run)?;
-    Ok(discs.iter().flatten().filter(|disc| disc.meets(Axis::Real)).count())
+    Ok(at_zero + discs.iter().flatten().filter(|disc| disc.meets(Axis::Real)).count())
 }

@@ -5,9 +5,9 @@
 
 use rug::Integer;
 
-use super::coefficients::Term;
 use super::polygon::Polygon;
 use super::sparse_horner;
+use super::term::Term;
 use crate::error::Result;
 use crate::limits;
 use crate::roots::arithmetic::Dyadic;
@@ -33,28 +33,48 @@ pub(super) fn recentred(terms: &[Term], polygon: &Polygon, run: &Run) -> Result<
     // |f(c)/aₙ| is the product of the distances from c to the roots.
     let mean_distance = |value: f64| (value - leading.value.size()) / degree as f64;
     let (mut bits, from_zero) = (2 * GRID_BITS as i64, mean_distance(constant.value.size()));
-    let origin = loop {
-        let centroid = second.value.over(&divisor, bits).rounded(bits);
-        let bound = polygon.bound(centroid.size());
-        let tolerance = bound - (degree as i64 * bits) as f64;
-        let value = sparse_horner::evaluate(terms, &centroid, bound, tolerance, run)?.size().max(tolerance);
+    let mut best: Option<(Dyadic, f64)> = None;
+    loop {
+        let centroid = second.value.over(&divisor, bits + 2);
+        let centroid = centroid.clone().nearest_on_grid(centroid.top() - bits);
+        let (bound, value) = (polygon.bound(centroid.size()), size_at(terms, polygon, &centroid, run)?);
+        // Clusters inside clusters can lie far nearer to a short point than to their centroid.
+        if best.as_ref().is_some_and(|best| value > best.1) {
+            break;
+        }
         let (distance, grid) = (mean_distance(value), (mean_distance(value) - GRID_BITS).floor() as i64);
         if distance > from_zero + 1.0 / GRID_BITS || value > bound - MIN_CANCELLATION || grid >= centroid.top() {
             return Ok(None);
         }
         // Roots that are nearer to the centroid than its own error ask for more of its bits.
-        if grid >= centroid.top() - bits || degree as i64 * bits > longest {
-            let half = Dyadic { re: 1.into(), im: 0.into(), exponent: grid - 1 };
-            break (&centroid + &half).on_grid(grid);
+        let is_last = grid >= centroid.top() - bits || degree as i64 * bits > longest;
+        if best.as_ref().is_none_or(|best| value < best.1) {
+            best = Some((centroid.nearest_on_grid(grid), value));
+        }
+        if is_last {
+            break;
         }
         bits *= 2;
-    };
+    }
+    let Some((origin, _)) = best else { return Ok(None) };
     let growth = degree as f64 * (origin.length() + origin.exponent.abs()) as f64;
     if limits::check_bits(degree as f64 * (longest as f64 + growth), "").is_err() {
         return Ok(None);
     }
     let shifted = taylor_shift(terms, &origin, run)?;
     Ok((shifted[0].power == 0).then_some((origin, shifted)))
+}
+
+/// The size of the value at a short point, or of its last bit if it is zero.
+fn size_at(terms: &[Term], polygon: &Polygon, point: &Dyadic, run: &Run) -> Result<f64> {
+    let degree = terms[terms.len() - 1].power as i64;
+    let usual = polygon.bound(point.size()) - (degree * point.length()) as f64;
+    let size = sparse_horner::evaluate(terms, point, usual, run)?.size();
+    if size > usual + 1.0 {
+        return Ok(size);
+    }
+    let last_bit = (degree * point.exponent.min(0)) as f64;
+    Ok(sparse_horner::evaluate(terms, point, last_bit - 1.0, run)?.size().max(last_bit))
 }
 
 /// With x = 2ᵉ·y the origin is an integer, and the complete Horner scheme needs no fractions.

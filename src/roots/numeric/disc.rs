@@ -1,22 +1,37 @@
-//! A disc that is proved to hold one root, and the secant method that shrinks it.
+//! An inclusion disc, which is proved to hold one root ζ, and the secant method that shrinks it.
 //!
-//! Write f(z) = (z − ζ)·Q(z). If a slope s equals Q(z) up to a relative error ε, then ζ = z − f(z)/s up to ε times
-//! that step. All other roots are known to be far, which bounds how fast Q changes, so no derivative is needed: a
-//! divided difference of two values is such a slope, and the bits grow by the golden ratio with each value.
+//! Write f(z) = (z − ζ)·Q(z), so that ζ = z − f(z)/Q(z) for every z. A *slope* is a number s that stands in for Q(z).
+//! All other roots are known to be far, which bounds how fast Q changes. So no derivative is needed: the divided
+//! difference of two values is a slope, and the bits grow by the golden ratio with each value.
+//!
+//! Every bound here is a size, the binary logarithm of a length: adding 1 doubles it. A disc keeps three facts true.
+//!
+//! 1. |`centre` − ζ| ≤ r, the radius.
+//! 2. |s/Q(z) − 1| ≤ ε, the slope's error, at the last point and wherever |z − ζ| ≤ r. And ε ≤ 2⁻⁸.
+//! 3. |Q′(z)/Q(z)| ≤ Σ 1/|z − ζⱼ| ≤ C, the crowding, wherever z is within a few first radii of ζ.
+//!
+//! The radius only ever falls, so a step keeps 2 and 3 true unless it replaces the slope.
 
 use super::coefficients::Coefficients;
 use super::evaluate::Request;
 use crate::error::Result;
 use crate::number::{Ball, ComplexBall};
-use crate::roots::arithmetic::Dyadic;
+use crate::roots::arithmetic::{Dyadic, TWICE, sum_of_four};
 use crate::roots::parallel::{self, NANOSECONDS_PER_BIT};
 use crate::run::Run;
 
-/// What a step's own roundings and bounds cost, in bits.
-const STEP_LOSS: f64 = 4.0;
+/// A rounding gets an eighth of the error that is allowed. Even at √2 times that, it is less than a quarter.
+const ROUNDING_SHARE: f64 = -3.0;
+/// With the points z₀, z₁ and a reach d ≥ |z₁ − z₀|, r, the divided difference is Q(z₁) + (z₀ − ζ)·Q[z₀, z₁]. Its
+/// second term is 2dC of Q, and from z₁ to any z in fact 2 Q changes by 2dC more. Terms of higher order fit into 2³dC.
+const CHANGE_OF_Q: f64 = 3.0;
+/// A step's radius is at least 2³ times the error of the value over the slope (see `step`). One more bit makes it fall.
+const VALUE_MARGIN: f64 = 4.0;
+/// A centre with this many bits tells the size of its root.
+const SIZE_KNOWN_BITS: f64 = 2.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Axis {
+pub(crate) enum Axis {
     Real,
     Imaginary,
 }
@@ -30,19 +45,17 @@ pub(super) struct Sample {
 
 pub(super) struct Disc {
     pub centre: Dyadic,
-    /// As a size.
     radius: f64,
     /// The axis that the root is proved to lie on.
     axis: Option<Axis>,
     last: Sample,
     slope: Dyadic,
-    /// The size of a bound on |slope/Q(z) − 1| for every z as near to the root as the last point.
     slope_error: f64,
-    /// The size of a bound on Σ 1/|z − ζⱼ| over the other roots, for the same z.
     crowding: f64,
 }
 
 impl Disc {
+    /// The caller has proved facts 2 and 3.
     pub fn new(last: Sample, slope: Dyadic, slope_error: f64, crowding: f64) -> Self {
         let (centre, radius) = (Dyadic::default(), f64::INFINITY);
         let mut disc = Self { centre, radius, axis: None, last, slope, slope_error, crowding };
@@ -54,9 +67,11 @@ impl Disc {
         self.axis
     }
 
+    /// `false` is proved; `true` says that the axis is within twice the radius.
     pub fn meets(&self, axis: Axis) -> bool {
-        let off_axis = if axis == Axis::Real { &self.centre.im } else { &self.centre.re };
-        off_axis.is_zero() || (i64::from(off_axis.significant_bits()) - 1 + self.centre.exponent) as f64 <= self.radius
+        let distance = if axis == Axis::Real { &self.centre.im } else { &self.centre.re };
+        let leading_bit = i64::from(distance.significant_bits()) - 1 + self.centre.exponent;
+        distance.is_zero() || leading_bit as f64 <= self.radius
     }
 
     /// Records that the root lies on the axis. Moving the centre there brings it nearer to the root.
@@ -80,34 +95,37 @@ impl Disc {
         }
     }
 
-    /// The size of the error of the next value: as small as the next two steps can use, or as `bits` need.
+    /// The error that the next value may have. The next two steps can reach the radius r²C, and `bits` may need less.
     fn tolerance(&self, bits: f64) -> f64 {
-        let usable = 2.0 * self.radius + self.crowding;
-        let wanted = if self.accuracy() > 2.0 { self.centre.size() - bits - 1.0 } else { usable };
-        self.slope.size() + usable.max(wanted) - STEP_LOSS
+        let reachable = 2.0 * self.radius + self.crowding;
+        let wanted = if self.accuracy() > SIZE_KNOWN_BITS { self.centre.size() - bits - 1.0 } else { reachable };
+        self.slope.size() + reachable.max(wanted) - VALUE_MARGIN
     }
 
-    /// Takes in the value at the centre.
+    /// Takes in the value at the centre. The divided difference becomes the slope, if its error is the smaller one.
     fn absorb(&mut self, value: Dyadic, error: f64) {
         let (run, rise) = (&self.centre - &self.last.point, &value - &self.last.value);
-        // Q changes by at most 2·crowding over a unit of distance, and no two points are 4·reach apart.
-        let curvature = self.crowding + run.size().max(self.radius) + 3.0;
-        let noise = error.max(self.last.error) + 1.0 - rise.size();
-        let secant_error = curvature.max(noise) + 2.0;
+        let from_curvature = self.crowding + run.size().max(self.radius) + CHANGE_OF_Q;
+        let from_values = error.max(self.last.error) + TWICE - rise.size();
+        // The third part is the division's rounding, and the fourth the products of the three.
+        let secant_error = sum_of_four([from_curvature, from_values]);
         if secant_error < self.slope_error && !run.is_zero() {
-            (self.slope, self.slope_error) = (rise.over(&run, (3.0 - secant_error) as i64), secant_error);
+            self.slope = rise.over(&run, -(secant_error + ROUNDING_SHARE).floor() as i64);
+            self.slope_error = secant_error;
         }
         self.last = Sample { point: std::mem::take(&mut self.centre), value, error };
         self.step();
     }
 
-    /// The error has four parts, none above a quarter of the radius: the slope's, the value's, and two roundings.
+    /// Moves the centre to z − v/s, for the last point z and its value v. That misses ζ = z − f(z)/Q(z) by at most
+    /// ε·|v/s| + |v − f(z)|/|Q(z)|, where |Q(z)| ≥ |s|/2, and by two roundings.
     fn step(&mut self) {
         let slope = self.slope.size();
         let length = self.last.value.size() - slope;
-        self.radius = (length + self.slope_error).max(self.last.error - slope + 1.0) + 2.0;
-        let step = self.last.value.over(&self.slope, (length - self.radius + 4.0).max(0.0) as i64);
-        self.centre = (&self.last.point - &step).on_grid(self.radius.floor() as i64 - 3);
+        self.radius = sum_of_four([length + self.slope_error, self.last.error - slope + TWICE]);
+        let rounding = (self.radius + ROUNDING_SHARE).floor();
+        let step = self.last.value.over(&self.slope, (length - rounding).max(0.0).ceil() as i64);
+        self.centre = (&self.last.point - &step).on_grid(rounding as i64);
         if let Some(axis) = self.axis {
             self.pin(axis);
         }
@@ -125,7 +143,7 @@ pub(super) fn refine(f: &mut Coefficients, mut discs: Vec<&mut Disc>, bits: u32,
         let tolerances: Vec<f64> = discs.iter().map(|disc| disc.tolerance(bits)).collect();
         let points: Vec<Dyadic> = discs.iter().map(|disc| &disc.centre - &f.origin).collect();
         let requests = points.iter().zip(&tolerances).map(|(point, &tolerance)| Request { point, tolerance });
-        let values = f.evaluate(&requests.collect::<Vec<_>>(), "refining roots", run)?;
+        let values = f.evaluate(&requests.collect::<Vec<_>>(), "stage-refining", run)?;
         let cost = discs.iter().map(|disc| NANOSECONDS_PER_BIT * disc.centre.length() as f64).sum();
         discs =
             parallel::map(discs.into_iter().zip(values).zip(tolerances).collect(), cost, |((disc, value), error)| {

@@ -47,7 +47,7 @@ impl Coefficients {
     pub fn evaluate(&mut self, requests: &[Request], stage: &'static str, run: &Run) -> Result<Vec<Dyadic>> {
         let job = |(index, request): (usize, _)| {
             let modulus = Request::modulus(request);
-            Job { index, request, modulus, bound: self.polygon.bound(modulus) }
+            Job { index, request, modulus, bound: self.terms.polygon.bound(modulus) }
         };
         let mut jobs: Vec<Job> = requests.iter().enumerate().map(job).collect();
         self.sharpen(jobs.iter().map(Job::bits).fold(0.0, f64::max), run)?;
@@ -85,25 +85,30 @@ impl Coefficients {
                 run,
             });
         }
-        let value =
-            |job: &Job| sparse_horner::evaluate(&self.terms, job.request.point, job.bound, job.tolerance(), run);
+        let value = |job: &Job| sparse_horner::evaluate(&self.terms.list, job.request.point, job.tolerance(), run);
         batch.iter().map(value).collect()
     }
 
     fn lane_cost(&self, batch: &[Job], point_bits: i64) -> f64 {
         let bound = batch.iter().map(|job| job.bound).fold(f64::NEG_INFINITY, f64::max);
         let columns = (bound - strictest(batch)).max(0.0) / LIMB_BITS as f64 + 3.0;
-        self.degree() as f64 * columns * (LANE_COLUMN + LANE_PRODUCT * (point_bits / LIMB_BITS) as f64)
+        self.terms.degree() as f64 * columns * (LANE_COLUMN + LANE_PRODUCT * (point_bits / LIMB_BITS) as f64)
     }
 
     fn gmp_cost(&self, batch: &[Job]) -> f64 {
-        let terms = self.terms.len() as f64;
-        let squarings = terms * (size_of_count(self.degree() + 1) - terms.log2());
-        let cost = |job: &Job| {
-            let (words, point_words) = (job.bits() / 64.0, job.request.point.length() as f64 / 64.0);
-            (terms + squarings) * GMP_STEP + GMP_WORD_PRODUCT * words * (terms * point_words + squarings * words)
-        };
-        batch.iter().map(cost).sum()
+        batch.iter().map(|job| self.gmp_cost_of(job.request.point, job.bits())).sum()
+    }
+
+    /// Of one value with so many `bits`.
+    pub fn gmp_cost_of(&self, point: &Dyadic, bits: f64) -> f64 {
+        let terms = self.terms.list.len() as f64;
+        let squarings = terms * (size_of_count(self.terms.degree() + 1) - terms.log2());
+        // Karatsuba's and Toom's methods take over from a few dozen words on.
+        let product = |long: f64, short: f64| GMP_WORD_PRODUCT * long * short.min(5.0 * short.sqrt());
+        let (words, point_words) = (bits / 64.0, point.length() as f64 / 64.0);
+        (terms + squarings) * GMP_STEP
+            + terms * product(words, point_words.min(words))
+            + squarings * product(words, words)
     }
 }
 

@@ -116,8 +116,8 @@ impl<L: Lanes> Window<L> {
     #[inline(always)]
     fn limbs_from(&mut self, position: i64, least: usize) -> &[Complex<L>] {
         let used = Self::MARGIN + self.count;
-        let start = usize::try_from(position - self.low + Self::MARGIN as i64);
-        let start = start.expect("no product reaches below the margin").min(used);
+        let start = usize::try_from((position - self.low + Self::MARGIN as i64).min(used as i64));
+        let start = start.expect("no product reaches below the margin");
         let end = used.max(start + least);
         self.reserve(end);
         self.limbs[used..end].fill(Complex::zero());

@@ -6,7 +6,7 @@
 use rug::Integer;
 use rug::integer::Order;
 
-use super::coefficients::Term;
+use super::term::Term;
 use crate::roots::arithmetic::{Complex, Dyadic};
 
 pub(super) const LIMB_BITS: i64 = 23;

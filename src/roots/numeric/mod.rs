@@ -1,4 +1,4 @@
-//! Proved enclosures of all roots of a square-free polynomial. `docs/roots.md` has the route and the proof.
+//! Proved enclosures of the roots of a square-free polynomial. `docs/roots.md` has the route and the proof.
 
 mod axes;
 mod centre;
@@ -7,18 +7,25 @@ mod coefficients;
 mod disc;
 mod evaluate;
 mod frame;
+mod inclusion;
 mod isolate;
 mod lane_horner;
 mod limbs;
 mod polygon;
+mod real;
 mod secular;
 mod sparse_horner;
 mod survey;
+mod term;
+mod terms;
 #[cfg(test)]
 mod tests;
 
+pub(super) use axes::count_on_axis;
 use coefficients::Coefficients;
-use disc::{Axis, Disc};
+pub(super) use disc::Axis;
+use disc::Disc;
+pub(super) use real::RealSet;
 
 use super::circle::Circle;
 use super::parallel::{self, NANOSECONDS_PER_BIT};
@@ -30,16 +37,6 @@ use crate::run::Run;
 
 /// Balls are computed with this many bits more than they are asked to have.
 const GUARD_BITS: u32 = 32;
-
-/// What is known of a polynomial, and what is asked about it.
-#[derive(Clone, Copy)]
-pub(super) struct Question {
-    pub has_real_coefficients: bool,
-    /// Then it is left open which of the other roots are imaginary.
-    pub is_real_only: bool,
-    /// Roots that agree to more bits than this are taken for a sign that the polynomial is not square-free.
-    pub depth: f64,
-}
 
 /// The roots of f(x) = g(xᵏ). With real coefficients, only the upper one of two conjugates is among them.
 pub(super) struct RootSet {
@@ -59,22 +56,23 @@ struct Member {
 }
 
 impl RootSet {
-    /// For a settled `f` of at least three terms, with f(0) ≠ 0. `None` if its roots are closer than the depth.
-    pub fn new(f: &Poly, question: Question, run: &Run) -> Result<Option<Self>> {
-        let stride = stride(f);
-        let g = &Poly::new(deflated(f.coefficients(), stride));
+    /// For a settled `f` of at least three terms, with f(0) ≠ 0. `None` if roots agree to more than `depth` bits.
+    /// `is_folded` says that the coefficients are real. With `is_real_only`, it is left open which roots are imaginary.
+    pub fn new(f: &Poly, is_folded: bool, is_real_only: bool, depth: f64, run: &Run) -> Result<Option<Self>> {
+        let stride = f.terms().map(|(power, _)| power).fold(0, gcd_of_powers);
+        let deflated = (stride > 1).then(|| Poly::new(f.coefficients().iter().step_by(stride).cloned().collect()));
+        let g = deflated.as_ref().unwrap_or(f);
         let mut coefficients = Coefficients::new(g, run)?;
-        let Some(mut discs) = isolate::isolate(&mut coefficients, question.depth, run)? else { return Ok(None) };
-        let is_folded = question.has_real_coefficients;
+        let Some(mut discs) = isolate::isolate(&mut coefficients, depth, run)? else { return Ok(None) };
         if is_folded {
             axes::pin_real_roots(&mut discs);
+            discs.retain(|disc| disc.centre.im >= 0);
         } else {
-            axes::pin_roots(Axis::Real, g, &mut coefficients, &mut discs, run)?;
+            axes::pin_roots(Axis::Real, g, false, &mut coefficients, &mut discs, run)?;
         }
-        if !question.is_real_only {
-            axes::pin_roots(Axis::Imaginary, g, &mut coefficients, &mut discs, run)?;
+        if !is_real_only {
+            axes::pin_roots(Axis::Imaginary, g, is_folded, &mut coefficients, &mut discs, run)?;
         }
-        discs.retain(|disc| !is_folded || disc.centre.im >= 0);
         // The side of an axis is read from the centre, which takes a disc that leaves out 0.
         disc::refine(&mut coefficients, discs.iter_mut().collect(), 4, run)?;
         let mut members = Vec::new();
@@ -83,6 +81,11 @@ impl RootSet {
             members.extend((quarter_turns(disc)..end).step_by(4).map(|turn| Member { disc: index, turn }));
         }
         Ok(Some(Self { coefficients, discs, stride, members, is_folded }))
+    }
+
+    /// The k with f(x) = g(xᵏ).
+    pub fn stride(&self) -> usize {
+        self.stride
     }
 
     /// For each root in turn, whether it is real.
@@ -131,16 +134,6 @@ impl RootSet {
     fn folded(&self, ball: ComplexBall) -> ComplexBall {
         if self.is_folded && ball.im.mid().is_sign_negative() { ball.conjugate() } else { ball }
     }
-}
-
-/// The largest k with f(x) = g(xᵏ).
-pub(super) fn stride(f: &Poly) -> usize {
-    f.terms().map(|(power, _)| power).fold(0, gcd_of_powers)
-}
-
-/// g, for f(x) = g(x^`stride`).
-pub(super) fn deflated<T: Clone>(coefficients: &[T], stride: usize) -> Vec<T> {
-    coefficients.iter().step_by(stride).cloned().collect()
 }
 
 /// The direction of a root on an axis, and 0 for the others.

@@ -6,6 +6,8 @@ use crate::roots::arithmetic::{Wide, size_of_count};
 
 /// The fractional part of the golden ratio. Its multiples spread the circles' first points most evenly.
 const TWIST: f64 = 0.618_033_988_749_895;
+/// Two circles of one point each become one of a conjugate pair, if the sizes of their radii are this close.
+const ALIKE_RADII: f64 = 1.0;
 
 pub(super) struct Polygon {
     corners: Vec<(usize, f64)>,
@@ -44,18 +46,35 @@ impl Polygon {
         size + power as f64 * modulus + size_of_count(degree + 1) + 1.0
     }
 
+    /// The size of the smallest modulus that the polygon suggests.
+    pub fn inner_radius(&self) -> f64 {
+        self.corners.first_chunk().map_or(f64::INFINITY, |&[low, high]| balance(low, high))
+    }
+
     /// The size of the largest modulus that the polygon suggests.
     pub fn outer_radius(&self) -> f64 {
         self.corners.last_chunk().map_or(f64::NEG_INFINITY, |&[low, high]| balance(low, high))
     }
 
     /// One circle of points for each edge (Bini, *Numerical computation of polynomial zeros by means of Aberth's
-    /// method*, 1996). They are not symmetric about the real axis, since the iteration would keep them so.
-    pub fn starting_points(&self) -> impl Iterator<Item = Wide> {
-        self.corners.windows(2).enumerate().flat_map(|(index, edge)| {
+    /// method*, 1996). If `in_pairs`, most come with the flag that says that their conjugate is a point too.
+    pub fn starting_points(&self, in_pairs: bool) -> impl Iterator<Item = (Wide, bool)> {
+        let mut circles: Vec<(f64, usize)> = Vec::new();
+        for edge in self.corners.windows(2) {
             let (radius, count) = (balance(edge[0], edge[1]), edge[1].0 - edge[0].0);
-            let twist = (index + 1) as f64 * TWIST;
-            (0..count).map(move |step| Wide::from_polar(radius, TAU * (step as f64 + twist) / count as f64))
+            match circles.last_mut() {
+                Some(last @ &mut (_, 1)) if in_pairs && count == 1 && radius - last.0 < ALIKE_RADII => {
+                    *last = (last.0.midpoint(radius), 2)
+                }
+                _ => circles.push((radius, count)),
+            }
+        }
+        circles.into_iter().enumerate().flat_map(move |(index, (radius, count))| {
+            let twist = ((index + 1) as f64 * TWIST).fract();
+            let (pairs, lone) = if in_pairs { (count / 2, count % 2) } else { (0, count) };
+            let at = move |steps: f64| Wide::from_polar(radius, TAU * steps / count as f64);
+            let paired = (0..pairs).map(move |step| (at(step as f64 + twist), true));
+            paired.chain((0..lone).map(move |step| (at((pairs + step) as f64 + twist), false)))
         })
     }
 }

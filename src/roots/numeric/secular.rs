@@ -20,12 +20,16 @@ const LAST_STEP: f64 = 1.0 / (1u64 << 24) as f64;
 const MAX_WEIGHT_EXPONENT: i64 = 200;
 /// Rows move together in so many groups in each sweep: more converge sooner, fewer are shared better among threads.
 const GROUPS: usize = 4;
+/// Conjugates part when the square of their distance is at most this many times that to the nearest approximation.
+const PARTING: f64 = 1.01;
 const NANOSECONDS_PER_PAIR: f64 = 0.6;
 
 pub(super) struct Pole<'a> {
     pub point: &'a Dyadic,
     pub gap: f64,
     pub correction: Wide,
+    /// The pole at the conjugate point, if the two are to move as one.
+    pub mirror: Option<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -33,25 +37,38 @@ struct Column {
     weight: Complex,
     /// From the node to its approximation of a root.
     shift: Complex,
+    /// The column that takes the conjugate of this one's steps.
+    follower: Option<usize>,
 }
 
-/// For each pole, the step from it to a root. `report` is told how many have arrived.
-pub(super) fn solve(poles: &[Pole], report: impl Fn(usize) -> Result<()> + Sync, run: &Run) -> Result<Vec<Wide>> {
+/// For each pole, the step from it to a root, and its mirror image if that has taken the conjugate step. `report` is
+/// told how many have arrived.
+pub(super) fn solve(
+    poles: &[Pole],
+    report: impl Fn(usize) -> Result<()> + Sync,
+    run: &Run,
+) -> Result<Vec<(Wide, Option<usize>)>> {
     let mut shifts = vec![Wide::default(); poles.len()];
+    let mut mirrors: Vec<Option<usize>> = poles.iter().map(|pole| pole.mirror).collect();
     let mut pending: Vec<usize> = (0..poles.len()).collect();
     pending.sort_by_cached_key(|&row| poles[row].point.top());
     while let Some(&origin) = pending.first() {
         let frame = Frame::new(poles[origin].point, Some(poles[origin].gap), poles.iter().map(|pole| pole.point));
+        let is_here = |row: usize| row == origin || frame.resolves(row, poles[row].gap);
         let rows: Vec<usize>;
-        (rows, pending) = pending.iter().partition(|&&row| row == origin || frame.resolves(row, poles[row].gap));
+        (rows, pending) = pending.iter().partition(|&&row| is_here(row) || mirrors[row].is_some_and(is_here));
         let heaviest = poles.iter().zip(&frame.units).map(|(pole, unit)| pole.correction.size() - *unit as f64);
         let excess = heaviest.fold(0.0, |excess, size| (size - MAX_WEIGHT_EXPONENT as f64).max(excess)) as i64;
         let column = |index: usize| Column {
             weight: poles[index].correction.in_units(frame.units[index] + excess),
             shift: shifts[index].in_units(frame.units[index]),
+            follower: mirrors[index].filter(|&mirror| index < mirror && is_here(index) && is_here(mirror)),
         };
         let mut columns: Vec<Column> = (0..poles.len()).map(column).collect();
-        let mut moving = rows.clone();
+        let follows =
+            |row: usize| mirrors[row].is_some_and(|mirror| is_here(mirror) && (mirror < row || !is_here(row)));
+        let leaders: Vec<usize> = rows.iter().copied().filter(|&row| !follows(row)).collect();
+        let mut moving = leaders.clone();
         for _ in 0..MAX_SWEEPS {
             report(poles.len() - pending.len() - moving.len())?;
             moving = sweep(&frame.places, &mut columns, &moving, run)?;
@@ -59,12 +76,24 @@ pub(super) fn solve(poles: &[Pole], report: impl Fn(usize) -> Result<()> + Sync,
                 break;
             }
         }
-        rows.iter().for_each(|&row| shifts[row] = Wide::new(columns[row].shift, frame.unit));
+        for row in leaders {
+            shifts[row] = Wide::new(columns[row].shift, frame.unit);
+            match mirrors[row] {
+                Some(mirror) if is_here(mirror) && columns[row].follower.is_none() => {
+                    shifts[mirror] = Wide::new(columns[mirror].shift, frame.unit);
+                    (mirrors[row], mirrors[mirror]) = (None, None);
+                }
+                Some(mirror) => shifts[mirror] = Wide::new(columns[row].shift.conjugate(), frame.unit),
+                None => {}
+            }
+        }
     }
-    Ok(shifts)
+    Ok(shifts.into_iter().zip(mirrors).collect())
 }
 
 /// Moves each of the rows once, and gives those that have further to go.
+///
+/// Conjugate approximations could never reach two real roots. So they part when each is the other's nearest.
 fn sweep(places: &[Place], columns: &mut [Column], rows: &[usize], run: &Run) -> Result<Vec<usize>> {
     let mut moving = Vec::with_capacity(rows.len());
     for group in rows.chunks(rows.len().div_ceil(GROUPS).next_multiple_of(LANES)) {
@@ -73,8 +102,18 @@ fn sweep(places: &[Place], columns: &mut [Column], rows: &[usize], run: &Run) ->
             run.check()?;
             Ok(run_kernel(AberthSteps { places, columns, rows }))
         })?;
-        for (&row, (step, is_last)) in group.iter().zip(steps.into_iter().flatten()) {
-            columns[row].shift = columns[row].shift - step;
+        for (&row, Step { step, is_last, nearest }) in group.iter().zip(steps.into_iter().flatten()) {
+            let shift = columns[row].shift - step;
+            if let Some(follower) = columns[row].follower {
+                let [own, other] = [row, follower].map(|at| (places[at].high, places[at].low + columns[at].shift));
+                if ((own.0 - other.0) + (own.1 - other.1)).norm() > PARTING * nearest {
+                    columns[follower].shift = shift.conjugate();
+                } else {
+                    columns[row].follower = None;
+                    moving.push(follower);
+                }
+            }
+            columns[row].shift = shift;
             if !is_last {
                 moving.push(row);
             }
@@ -83,7 +122,15 @@ fn sweep(places: &[Place], columns: &mut [Column], rows: &[usize], run: &Run) ->
     Ok(moving)
 }
 
-/// For up to eight rows, the step to subtract and whether it is the last.
+struct Step {
+    /// To be subtracted.
+    step: Complex,
+    is_last: bool,
+    /// The square of the distance to the nearest other approximation.
+    nearest: f64,
+}
+
+/// The steps of up to eight rows.
 struct AberthSteps<'a> {
     places: &'a [Place],
     columns: &'a [Column],
@@ -134,7 +181,7 @@ impl AberthSteps<'_> {
 }
 
 impl Kernel for AberthSteps<'_> {
-    type Output = [(Complex, bool); LANES];
+    type Output = [Step; LANES];
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
@@ -150,9 +197,10 @@ impl Kernel for AberthSteps<'_> {
         std::array::from_fn(|lane| {
             let length = steps[lane].taxicab();
             if value[lane] <= noise[lane] || !length.is_finite() {
-                return (Complex::zero(), true);
+                return Step { step: Complex::zero(), is_last: true, nearest: nearest[lane] };
             }
-            (steps[lane], length <= NOISE * shift[lane] || length * length <= LAST_STEP * LAST_STEP * nearest[lane])
+            let is_last = length <= NOISE * shift[lane] || length * length <= LAST_STEP * LAST_STEP * nearest[lane];
+            Step { step: steps[lane], is_last, nearest: nearest[lane] }
         })
     }
 }

@@ -2,40 +2,67 @@
 
 use std::borrow::Cow;
 
-use super::coefficients::Term;
+use super::term::Term;
 use crate::error::Result;
 use crate::roots::arithmetic::{Dyadic, size_of_count};
 use crate::run::Run;
 
-/// The value within 2^`tolerance`, where Σ|aₖ|·|point|ᵏ is at most 2^`bound`.
-pub(super) fn evaluate(terms: &[Term], point: &Dyadic, bound: f64, tolerance: f64, run: &Run) -> Result<Dyadic> {
-    let (Some(first), Some(last)) = (terms.first(), terms.last()) else { return Ok(Dyadic::default()) };
+/// Each term brings three errors of at most √2 units: the power's, the product's and the coefficient's. Those of a
+/// last product with the lowest power fit into 2³ units too.
+const UNITS_PER_TERM: f64 = 3.0;
+/// A k-th power is off by at most 4k roundings, and a number is below 2^(`top` + ½).
+const POWER_GUARD_BITS: f64 = 3.0;
+/// Products of this many bits take long enough to ask between any two whether to stop.
+const LONG_BITS: i64 = 1 << 12;
+
+/// The value within 2^`tolerance`.
+///
+/// The sum that is still to be multiplied by zᵏ is held in units of its share of the tolerance over |z|ᵏ. So a term
+/// that is too small to matter costs nothing, and one that hardly matters costs few bits.
+pub(super) fn evaluate(terms: &[Term], point: &Dyadic, tolerance: f64, run: &Run) -> Result<Dyadic> {
+    run.check()?;
     if point.is_zero() {
-        return Ok(if first.power == 0 { first.value.clone() } else { Dyadic::default() });
+        return Ok(terms.first().filter(|term| term.power == 0).map(|term| term.value.clone()).unwrap_or_default());
     }
-    // Half of the tolerance goes to the powers, whose relative errors add up to less than 4n roundings.
-    let power_bits = (bound - tolerance).max(0.0) + size_of_count(last.power + 1) + 4.0;
-    // The other half goes to two truncations of √2 units for each term.
-    let (share, modulus) = (tolerance - size_of_count(terms.len()) - 3.0, point.size());
-    let (mut sum, mut reached) = (Dyadic::default(), last.power);
-    for term in terms.iter().rev() {
-        let grid = (share - term.power as f64 * modulus).floor() as i64;
-        let product = &sum * &*power(point, reached - term.power, power_bits as i64, run)?;
-        sum = &product.on_grid(grid) + &term.value.clone().on_grid(grid);
-        reached = term.power;
+    let (share, modulus) = (tolerance - size_of_count(terms.len()) - UNITS_PER_TERM, point.size());
+    let unit = |power: usize| (share - power as f64 * modulus).floor() as i64;
+    let times_power = |mut sum: Dyadic, exponent: usize, unit: i64| {
+        let bits = (sum.top() - unit) as f64 + exponent as f64 * modulus;
+        if sum.is_zero() || bits <= 0.0 {
+            return Ok(Dyadic::default());
+        }
+        let guard = POWER_GUARD_BITS + f64::from(exponent.next_power_of_two().ilog2());
+        sum *= &*power(point, exponent, (bits + guard).ceil() as i64, run)?;
+        Ok::<_, crate::error::Error>(sum.on_grid(unit))
+    };
+    let (mut sum, mut reached) = (Dyadic::default(), terms.last().map_or(0, |last| last.power));
+    for Term { power, value } in terms.iter().rev() {
+        let unit = unit(*power);
+        sum = times_power(sum, reached - power, unit)?;
+        if value.top() > unit {
+            sum += &*value.cut_at(unit);
+        }
+        reached = *power;
     }
-    Ok(if reached == 0 { sum } else { &sum * &*power(point, reached, power_bits as i64, run)? })
+    if reached == 0 { Ok(sum) } else { times_power(sum, reached, unit(0)) }
 }
 
+/// For an exponent of at least 1. Each rounding has a relative error below 2^−`bits`.
 fn power<'a>(base: &'a Dyadic, exponent: usize, bits: i64, run: &Run) -> Result<Cow<'a, Dyadic>> {
-    run.check()?;
-    Ok(match exponent {
-        0 => Cow::Owned(rug::Integer::from(1).into()),
-        1 => Cow::Borrowed(base),
-        _ => {
-            let half = power(base, exponent / 2, bits, run)?;
-            let square = (&*half * &*half).rounded(bits);
-            Cow::Owned(if exponent % 2 == 1 { (&square * base).rounded(bits) } else { square })
+    let base = base.cut_at(base.top() - bits - 2);
+    let mut power = base.clone();
+    for bit in (0..exponent.ilog2()).rev() {
+        if bits > LONG_BITS {
+            run.check()?;
         }
-    })
+        let mut next = power.square().rounded(bits);
+        if exponent >> bit & 1 == 1 {
+            next *= &*base;
+        }
+        power = Cow::Owned(next.rounded(bits));
+    }
+    if bits > LONG_BITS {
+        run.check()?;
+    }
+    Ok(power)
 }

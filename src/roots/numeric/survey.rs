@@ -21,13 +21,13 @@ pub(super) struct Surroundings {
 }
 
 /// The surroundings of the points with these indices, in that order.
-pub(super) fn survey(points: &[Dyadic], rows: &[usize], run: &Run) -> Result<Vec<Surroundings>> {
+pub(super) fn survey(points: &[&Dyadic], rows: &[usize], run: &Run) -> Result<Vec<Surroundings>> {
     let mut found = vec![Surroundings { product: Wide::default(), gap: f64::INFINITY }; points.len()];
     let mut pending = rows.to_vec();
     // From the largest point, all far smaller ones would look like one cluster.
     pending.sort_by_cached_key(|&row| points[row].top());
     while let Some(&origin) = pending.first() {
-        let frame = Frame::new(&points[origin], None, points.iter());
+        let frame = Frame::new(points[origin], None, points.iter().copied());
         let (tried, mut rest): (Vec<usize>, Vec<usize>) =
             pending.iter().partition(|&&row| row == origin || frame.resolves(row, found[row].gap));
         let exponent = frame.units.iter().sum::<i64>() - frame.unit;

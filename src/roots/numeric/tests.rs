@@ -7,7 +7,7 @@ use super::evaluate::Request;
 use super::lane_horner::LaneHorner;
 use super::limbs::Limbs;
 use super::survey::{FACTOR_ERROR, survey};
-use super::{Question, RootSet, sparse_horner};
+use super::{RootSet, sparse_horner};
 use crate::number::{ComplexBall, Number, power_of_ten};
 use crate::poly::{IntPoly, Poly};
 use crate::roots::arithmetic::{Dyadic, run_kernel, size_of_count, with_each_instruction_set};
@@ -43,8 +43,7 @@ fn with_roots(roots: &[Number]) -> Poly {
 /// Each root, or with real coefficients each upper one, is in a ball of its own that has just its zero parts.
 fn assert_encloses(f: &Poly, roots: &[Number], bits: u32) {
     let (run, is_real) = (Run::default(), has_real_coefficients(f));
-    let question = Question { has_real_coefficients: is_real, is_real_only: false, depth: f64::INFINITY };
-    let mut set = RootSet::new(f, question, &run).unwrap().unwrap();
+    let mut set = RootSet::new(f, is_real, false, f64::INFINITY, &run).unwrap().unwrap();
     let all: Vec<usize> = (0..set.reality().count()).collect();
     let mut balls: Vec<(ComplexBall, bool)> =
         set.enclose(&all, bits, &run).unwrap().into_iter().zip(set.reality()).collect();
@@ -88,7 +87,7 @@ proptest! {
         let mut coefficients = Coefficients::new(&f.clone().into(), &run)?;
         prop_assume!(coefficients.origin.is_zero());
         let modulus = points.iter().map(Dyadic::size).fold(f64::MIN, f64::max);
-        let bound = coefficients.polygon.bound(modulus);
+        let bound = coefficients.terms.polygon.bound(modulus);
         let tolerance = bound - f64::from(bits);
         let check = |values: Vec<Dyadic>| {
             assert_eq!(values.len(), points.len());
@@ -101,7 +100,7 @@ proptest! {
             let kernel = LaneHorner { table: &coefficients.limbs, points: &limbs, modulus, tolerance, run: &run };
             check(run_kernel(kernel).unwrap());
         });
-        let by_gmp = |point| sparse_horner::evaluate(&coefficients.terms, point, bound, tolerance, &run).unwrap();
+        let by_gmp = |point| sparse_horner::evaluate(&coefficients.terms.list, point, tolerance, &run).unwrap();
         check(points.iter().map(by_gmp).collect());
         let requests: Vec<Request> = points.iter().map(|point| Request { point, tolerance }).collect();
         check(coefficients.evaluate(&requests, "", &run)?);
@@ -119,7 +118,7 @@ proptest! {
         let points: Vec<Dyadic> = offsets.iter().map(near).collect();
         let rows: Vec<usize> = (0..points.len()).collect();
         with_each_instruction_set(|| {
-            for (row, found) in survey(&points, &rows, &Run::default()).unwrap().into_iter().enumerate() {
+            for (row, found) in survey(&Vec::from_iter(&points), &rows, &Run::default()).unwrap().into_iter().enumerate() {
                 let others = || rows.iter().filter(|&&other| other != row);
                 let differences = || others().map(|&other| &points[row] - &points[other]);
                 let product = differences().fold(Dyadic::from(Integer::from(1)), |product, next| &product * &next);
@@ -173,6 +172,5 @@ fn a_polynomial_in_a_power_of_x_gives_every_branch() {
 #[test]
 fn a_multiple_root_is_given_up_on_at_the_depth() {
     let f = with_roots(&[Number::pi(), Number::pi(), Number::one()]);
-    let question = Question { has_real_coefficients: true, is_real_only: false, depth: 500.0 };
-    assert!(RootSet::new(&f, question, &Run::default()).unwrap().is_none());
+    assert!(RootSet::new(&f, true, false, 500.0, &Run::default()).unwrap().is_none());
 }
