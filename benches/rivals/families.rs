@@ -58,6 +58,11 @@ pub fn roots_of_unity(degree: usize) -> Poly {
     plus(&monomial(degree), -1, &whole(&[1]))
 }
 
+/// xⁿ + x² − 1.
+pub fn trinomial(degree: usize) -> Poly {
+    plus(&monomial(degree), 1, &whole(&[-1, 0, 1]))
+}
+
 /// The polynomial with the roots ±√2 ± √3 ± √5 ± …, which is irreducible but splits far modulo every prime.
 pub fn swinnerton_dyer(primes: usize) -> Poly {
     let x = whole(&[0, 1]);
@@ -89,6 +94,17 @@ impl Random {
             if self.bit() { -size } else { size }
         };
         (0..=degree).map(coefficient).collect()
+    }
+
+    /// Below 2^`bits`.
+    pub fn number(&mut self, bits: usize) -> usize {
+        (0..bits).fold(0, |sum, _| 2 * sum + usize::from(self.bit()))
+    }
+
+    /// From 0 to 32, with three places.
+    pub fn reading(&mut self) -> String {
+        let thousandths = self.number(15);
+        format!("{}.{:03}", thousandths / 1000, thousandths % 1000)
     }
 
     /// Three small factors, as in a textbook.

@@ -1,102 +1,92 @@
-//! Times horner, and each rival that is installed, from start to exit.
+//! How horner and each rival are asked for a case.
 
 use std::path::Path;
-use std::process::{Command, Stdio};
-use std::sync::mpsc;
-use std::time::{Duration, Instant};
 
-use crate::Case;
+use crate::cases::{CURVE, Case, Task};
+use crate::families::Poly;
+use crate::letters::LETTERS;
+use crate::timing::Program;
 
-/// Python's own start is left out, which favours FLINT on small cases.
+/// Prints an expression for each line. Python's own start is left out, which favours FLINT on small cases.
 const FLINT: &str = "
 import sys, time, flint
+from flint import fmpz, fmpz_poly
 sys.set_int_max_str_digits(0)
-flint.ctx.dps, flint.ctx.threads = int(sys.argv[3]), int(sys.argv[4])
+flint.ctx.dps, flint.ctx.threads = int(sys.argv[2]), int(sys.argv[3])
+read = lambda line: fmpz_poly([fmpz(c) for c in line.strip(' []\\n').split(',')[::-1]])
+ring = flint.fmpz_mpoly_ctx.get(tuple(sys.argv[4]), 'lex')
+result = eval('lambda line: ' + sys.argv[1])
 start = time.perf_counter()
-for line in open(sys.argv[2]):
-    f = flint.fmpz_poly([flint.fmpz(c) for c in line.strip(' []\\n').split(',')[::-1]])
-    str(f.factor() if sys.argv[1] == 'factor' else f.complex_roots())
-print(time.perf_counter() - start)
+for line in open('input.txt'):
+    print(result(line))
+print(time.perf_counter() - start, file=sys.stderr)
 ";
 
-pub struct Program {
-    pub name: &'static str,
-    command: Command,
-    /// It prints its own time in seconds.
-    times_itself: bool,
+fn words(poly: &Poly) -> Vec<String> {
+    poly.iter().map(ToString::to_string).collect()
 }
 
-fn program(name: &'static str, executable: &str, arguments: &[&str]) -> Program {
-    let mut command = Command::new(executable);
-    command.args(arguments);
-    Program { name, command, times_itself: name == "FLINT" }
+pub fn list(poly: &Poly) -> String {
+    format!("[{}]", words(poly).into_iter().rev().collect::<Vec<_>>().join(","))
 }
 
-/// Writes the case's input into `folder`. The first program is horner.
-pub fn entrants(case: &Case, folder: &Path) -> Vec<Program> {
-    let write = |name: &str, content: String| {
-        std::fs::write(folder.join(name), content).expect("the folder is new and ours");
-        folder.join(name).display().to_string()
-    };
-    let words = |poly: &crate::families::Poly| poly.iter().map(ToString::to_string).collect::<Vec<_>>();
-    let line = |poly| format!("[{}]\n", words(poly).into_iter().rev().collect::<Vec<_>>().join(","));
-    let (list, digits) = (write("input.txt", case.polynomials.iter().map(line).collect()), case.digits.to_string());
-    let threads = std::thread::available_parallelism().map_or(1, usize::from).to_string();
-    let (call, start): (_, &[&str]) = match case.task {
-        "factor" => ("factor", &[]),
-        "roots" => ("polroots", &[]),
-        _ => ("polrootsreal", &["--from", "2"]),
-    };
-    let script =
-        write("input.gp", format!("L = readvec(\"{list}\"); for(k = 1, #L, print({call}(Pol(L[k]))))\nquit\n"));
-    let precision = format!("realprecision={digits}");
-    let mut programs = vec![
-        program(
-            "horner",
-            env!("CARGO_BIN_EXE_horner"),
-            &[&[case.task, "--file", &list, "--digits", &digits, "--format", "json"], start].concat(),
-        ),
-        program(
-            "PARI/GP",
-            "gp",
-            &["-q", "-f", "-D", "parisize=64M", "-D", "parisizemax=4G", "-D", "recover=0", "-D", &precision, &script],
-        ),
-    ];
-    if case.task == "roots" {
-        let f = &case.polynomials[0];
-        let file = write("input.pol", format!("dri\n0\n{}\n{}\n", f.len() - 1, words(f).join("\n")));
-        let mpsolve = |name, algorithm| {
-            program(name, "mpsolve", &[algorithm, "-Ga", &format!("-o{digits}"), "-j", &threads, &file])
-        };
-        programs.splice(1..1, [mpsolve("MPSolve -as", "-as"), mpsolve("MPSolve -au", "-au")]);
-    }
-    if case.task != "newton" {
-        let python = std::env::var("PYTHON").unwrap_or("python3".into());
-        programs.push(program("FLINT", &python, &["-c", FLINT, case.task, &list, &digits, &threads]));
-    }
-    programs
-}
+/// Writes the case's input into `folder`. Gives horner, and the rivals with the likely winner first.
+pub fn entrants(case: &Case, folder: &Path) -> (Program, Vec<Program>) {
+    let write = |name: &str, content: &str| std::fs::write(folder.join(name), content).expect("the folder is ours");
+    let program = |name, executable: &str, arguments: &[&str]| Program::new(name, executable, arguments, folder);
+    let horner = |arguments: &[&str]| program("horner", env!("CARGO_BIN_EXE_horner"), arguments);
+    let digits = &case.task.digits().to_string();
+    let threads = &std::thread::available_parallelism().map_or(1, usize::from).to_string();
+    let other = &if let Task::Gcd(other) = &case.task { list(other) } else { String::new() };
+    write("input.txt", &case.polynomials.iter().map(|poly| list(poly) + "\n").collect::<String>());
 
-impl Program {
-    /// The best of the runs that fit into a second. `None` if it is not installed, fails, or takes longer than `cap`.
-    pub fn seconds(&mut self, cap: Duration) -> Option<f64> {
-        let (started, mut best) = (Instant::now(), None);
-        while started.elapsed() < Duration::from_secs(1)
-            && let Some(seconds) = self.run_once(cap)
-        {
-            best = Some(seconds.min(best.unwrap_or(seconds)));
+    // Horner's further arguments, PARI's expression in f, and FLINT's in the line.
+    let (further, pari, flint): (Vec<&str>, String, Option<String>) = match &case.task {
+        Task::Factor => (vec![], "factor(f)".into(), Some("read(line).factor()".into())),
+        Task::Letters(lines) => {
+            write("input.txt", lines);
+            (vec![], "factor(L[k])".into(), Some("flint.fmpz_mpoly(line.strip(), ring).factor()".into()))
         }
-        best
-    }
+        Task::Roots(_) => (vec![], "polroots(f)".into(), Some("read(line).complex_roots()".into())),
+        Task::Newton(_) => (vec!["--from", "2"], "polrootsreal(f)".into(), None),
+        Task::RealRoots(None) => (vec!["--real"], "polrootsreal(f)".into(), None),
+        Task::RealRoots(Some([a, b])) => (vec!["--between", a, b], format!("polrootsreal(f, [{a}, {b}])"), None),
+        Task::Taylor(at) => {
+            (vec!["--at", at], format!("subst(f, x, x + {at})"), Some(format!("read(line)(fmpz_poly([{at}, 1]))")))
+        }
+        Task::Gcd(_) => {
+            (vec![other], format!("gcd(f, Pol({other}))"), Some(format!("read(line).gcd(read('{other}'))")))
+        }
+        Task::Expand(text, flint) => {
+            write("input.txt", &format!("{text}\n"));
+            (vec![], "f".into(), Some((*flint).into()))
+        }
+        Task::Eval(readings) => {
+            write("input.txt", readings);
+            let nested = CURVE[1..].iter().fold(CURVE[0].to_owned(), |sum, c| format!("({sum} * $1 + {c})"));
+            let awk = program("awk", "awk", &[&format!("{{ printf \"%.{digits}g\\n\", {nested} }}"), "input.txt"]);
+            return (horner(&["eval", &CURVE.join(","), "--points", "input.txt", "--digits", digits]), vec![awk]);
+        }
+    };
 
-    fn run_once(&mut self, cap: Duration) -> Option<f64> {
-        let start = Instant::now();
-        let mut child = self.command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().ok()?;
-        let (stdout, (sender, receiver)) = (child.stdout.take()?, mpsc::channel());
-        std::thread::spawn(move || sender.send(std::io::read_to_string(stdout)));
-        let output = receiver.recv_timeout(cap).inspect_err(|_| drop(child.kill()));
-        let succeeded = child.wait().ok()?.success();
-        let output = output.ok()?.ok().filter(|output| succeeded && !output.is_empty())?;
-        if self.times_itself { output.trim().parse().ok() } else { Some(start.elapsed().as_secs_f64()) }
+    write("input.gp", &format!("L = readvec(\"input.txt\"); for(k = 1, #L, f = Pol(L[k]); print({pari}))\nquit\n"));
+    let settings =
+        ["parisize=64M", "parisizemax=4G", "recover=0", &format!("realprecision={digits}")].map(String::from);
+    let settings = Vec::from_iter(settings.iter().flat_map(|setting| ["-D", setting]));
+    let mut rivals = vec![program("PARI/GP", "gp", &[&["-q", "-f"], &settings[..], &["input.gp"]].concat())];
+    if let Some(flint) = flint {
+        let python = std::env::var("PYTHON").unwrap_or("python3".into());
+        let place = if let Task::Roots(_) = case.task { 1 } else { 0 };
+        let arguments = ["-c", FLINT, &flint, digits, threads, &LETTERS.concat()];
+        rivals.insert(place, program("FLINT", &python, &arguments).timing_itself());
     }
+    if let (Task::Roots(_), [f]) = (&case.task, &case.polynomials[..]) {
+        write("input.pol", &format!("dri\n0\n{}\n{}\n", f.len() - 1, words(f).join("\n")));
+        let mpsolve = |(name, algorithm)| {
+            program(name, "mpsolve", &[algorithm, "-Ga", &format!("-o{digits}"), "-j", threads, "input.pol"])
+        };
+        rivals.splice(0..0, [("MPSolve -as", "-as"), ("MPSolve -au", "-au")].map(mpsolve));
+    }
+    let common = [case.task.command(), "--file", "input.txt", "--digits", digits, "--format", "json"];
+    (horner(&[&common[..], &further].concat()), rivals)
 }
