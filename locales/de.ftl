@@ -436,6 +436,7 @@ cases-heading = Fallunterscheidung, jede reelle Nullstelle einmal gezählt:
 cases-every = jedes { $parameter }
 cases-all = jedes { $main } ist Nullstelle für { $values }
 cases-none = keine Nullstelle für { $values }
+cases-never = für kein { $parameter } gibt es eine Nullstelle
 cases-count = { $count ->
     [one] 1 Nullstelle
     *[other] { $count } Nullstellen
@@ -512,6 +513,12 @@ answer-condition = das gilt nur für manche Werte, und die Aufgabe stellt keine 
 answer-condition-help = lass es weg, oder setze es hinter ein |
 answer-columns = eine schriftliche Multiplikation wird nicht gelesen
 answer-columns-help = schreibe die Produkte nebeneinander, wie in x(x+3) + 2(x+3)
+answer-stack = ein Bruch über mehrere Zeilen wird nicht gelesen
+answer-stack-help = schreibe ihn in eine Zeile, wie in x = (-6 ± 8)/2
+answer-part = das kann ein Teil des Polynoms sein oder ein Fehler im ganzen Term
+answer-part-help = gib an, welcher Teil es ist, wie in x(x+3) = x^2+3x
+answer-root-index = diese Zahl kann ein Faktor vor der Wurzel sein oder der Wurzelexponent
+answer-root-index-help = schreibe ∛27 oder 27^(1/3) für die dritte Wurzel
 answer-no-equation = in der Aufgabe ist keine Gleichung zu lösen
 answer-no-division = es gibt keine Division, zu der das gehören könnte
 answer-two-remainders = im Quotienten steht schon ein Rest
@@ -628,7 +635,7 @@ missing-roots =
        *[other] Es fehlen { $count } Nullstellen.
     }
 missing-solutions = Das sind Lösungen, aber es gibt noch weitere.
-denied-root = Doch, eine solche Lösung gibt es.
+denied-root = Doch, es gibt eine Lösung.
 not-a-root = { $root } ist keine Nullstelle.
 not-a-root-since = { $root } ist keine Nullstelle, denn { $probe }.
 not-a-solution-of-equation = { $root } löst die Gleichung nicht: Die Probe geht nicht auf.
@@ -706,6 +713,7 @@ slip-formula-not-monic = Für die pq-Formel muss vor dem Quadrat eine 1 stehen: 
 slip-relation-kept = Du hast mit einer negativen Zahl multipliziert oder dividiert. Dabei dreht sich das Ungleichheitszeichen um.
 slip-relation-turned = Das Ungleichheitszeichen dreht sich nur um, wenn du mit einer negativen Zahl multiplizierst oder dividierst.
 answer-unclear-words = es ist nicht klar, was diese Wörter behaupten
+answer-unclear-words-help = lass sie weg, oder setze eine Bemerkung hinter ein |
 answer-states-nothing = die Antwort behauptet nichts
 answer-set-unclear = es ist nicht klar, welche Zahlen gemeint sind
 answer-set-unclear-help = schreibe ein Intervall wie ]1; 2] oder eine Ungleichung wie 1 < x <= 2
@@ -811,6 +819,7 @@ step-poles = Bestimme die Definitionsmenge. Kein Nenner darf 0 werden:
 step-poles-named = Kein Nenner darf 0 werden, also gilt { $exclusions }.
 step-two-parts = Beide Teile der Kette müssen gelten:
 step-tidy-sides = Vereinfache beide Seiten:
+step-clear-fractions = Multipliziere beide Seiten mit { $factor }, damit die Brüche wegfallen:
 step-sort-terms = Bringe die Terme mit der Variablen nach links und die Zahlen nach rechts:
 step-divide-by-coefficient = Teile durch den Koeffizienten:
 step-divide-and-turn = Teile durch den Koeffizienten. Beim Teilen durch eine negative Zahl dreht sich das Ungleichheitszeichen um:
@@ -1109,6 +1118,8 @@ no-lines = { $name } enthält keine Zeile zum Rechnen
 unknown-language = die Sprache { $code } gibt es nicht
 unknown-language-help = es gibt { $codes }
 unknown-word-product = wenn es ein Produkt von Buchstaben ist, schreib { $product }
+differential = { $word } kann ein Integral abschließen oder ein Produkt sein
+differential-help = lass es weg, oder schreib { $product }
 takes-no-value = diese Option hat keinen Wert
 count-needed = hier muss eine ganze Zahl ohne Vorzeichen stehen
 seconds-needed = hier muss eine positive Zahl von Sekunden stehen

@@ -426,6 +426,7 @@ cases-heading = Counting each real root once:
 cases-every = every { $parameter }
 cases-all = every { $main } is a root for { $values }
 cases-none = no root for { $values }
+cases-never = no root for any { $parameter }
 cases-count = { $count ->
     [one] 1 root
     *[other] { $count } roots
@@ -502,6 +503,12 @@ answer-condition = this holds only for some values, and the question sets no suc
 answer-condition-help = leave it out, or put it behind a |
 answer-columns = a multiplication in columns is not read
 answer-columns-help = write the products side by side, as in x(x+3) + 2(x+3)
+answer-stack = a fraction on several lines is not read
+answer-stack-help = write it on one line, as in x = (-6 ± 8)/2
+answer-part = this may be a part of the polynomial, or a slip in the whole
+answer-part-help = say which part it is, as in x(x+3) = x^2+3x
+answer-root-index = this number may multiply the root, or be its index
+answer-root-index-help = write ∛27 or 27^(1/3) for a cube root
 answer-no-equation = the task has no equation to solve
 answer-no-division = there is no division that this could belong to
 answer-two-remainders = the quotient already has a remainder in it
@@ -618,7 +625,7 @@ missing-roots =
        *[other] { $count } roots are missing.
     }
 missing-solutions = These are solutions, but there are more.
-denied-root = There is such a solution, though.
+denied-root = There is a solution, though.
 not-a-root = { $root } is not a root.
 not-a-root-since = { $root } is not a root, since { $probe }.
 not-a-solution-of-equation = { $root } does not solve the equation: put it in, and the sides differ.
@@ -696,6 +703,7 @@ slip-formula-not-monic = This formula needs a 1 in front of the square: divide t
 slip-relation-kept = You multiplied or divided by a negative number, so the inequality sign must turn round.
 slip-relation-turned = The inequality sign turns round only when you multiply or divide by a negative number.
 answer-unclear-words = it is not clear what these words claim
+answer-unclear-words-help = leave them out, or put a remark behind a |
 answer-states-nothing = the answer states nothing
 answer-set-unclear = it is not clear which numbers this means
 answer-set-unclear-help = write an interval as in (1, 2] or ]1; 2], or an inequality as in 1 < x <= 2
@@ -797,6 +805,7 @@ step-poles = Rule out the values that make a denominator 0:
 step-poles-named = No denominator may be 0, so { $exclusions }.
 step-two-parts = Both parts of the chain must hold:
 step-tidy-sides = Simplify each side:
+step-clear-fractions = To get whole numbers, multiply both sides by { $factor }:
 step-sort-terms = Bring the terms with the variable to the left, and the numbers to the right:
 step-divide-by-coefficient = Divide by the coefficient:
 step-divide-and-turn = Divide by the coefficient. Dividing by a negative number turns the sign round:
@@ -1090,6 +1099,8 @@ no-lines = { $name } has no line to work on
 unknown-language = there is no language { $code }
 unknown-language-help = the languages are { $codes }
 unknown-word-product = if it is a product of letters, write { $product }
+differential = { $word } may close an integral, or be a product
+differential-help = leave it out, or write { $product }
 takes-no-value = it takes no value
 count-needed = a whole number without a sign is needed
 seconds-needed = a positive number of seconds is needed

@@ -105,8 +105,7 @@ fn listed_factors(working: &Working) -> Option<Node> {
 
 /// `result` is the judgement of what the working states in the end, whatever its lines.
 fn with_faults(result: Judgement, faults: &[Fault], working: &Working) -> Judgement {
-    let (first, result_is_right) = (&faults[0], result.verdict == Verdict::Correct);
-    let line = working.line_of(&first.span);
+    let (first, line) = (&faults[0], working.line_of(&faults[0].span));
     let mut findings = first.judgement.findings.clone();
     let has_result = !matches!(result.echo, Echo::Nothing);
     if matches!(result.echo, Echo::Roots(_)) {
@@ -127,6 +126,9 @@ fn with_faults(result: Judgement, faults: &[Fault], working: &Working) -> Judgem
         };
         let cause = Box::new(findings.iter().find(is_sign).unwrap_or(&first.judgement.findings[0]).clone());
         let is_last = result.lines.iter().skip(line + 1).all(|(_, mark)| *mark == Mark::Blank);
+        // A false form of the result on the last line replaces a right one above it.
+        let is_replaced = is_last && !matches!(first.judgement.echo, Echo::Nothing);
+        let result_is_right = result.verdict == Verdict::Correct && !is_replaced;
         findings.insert(0, Finding::Step { line: line + 1, follows, is_last, cause, result_is_right });
     }
     let shown = if matches!(first.judgement.echo, Echo::Nothing) && has_result { &result } else { &first.judgement };

@@ -71,11 +71,14 @@ impl<'a> Source<'a> {
         error.within(self.original, |span| self.characters(span))
     }
 
-    /// The places in `text` that stand for a backslash with no name after it, in ascending order.
-    pub fn bare_backslashes(&self) -> Vec<usize> {
+    /// The places in `text` that stand for a backslash with no name after it, ascending, each with the sign after it.
+    pub fn bare_backslashes(&self) -> Vec<(usize, char)> {
         let characters: Vec<char> = self.original.chars().filter(|_| !self.origins.is_empty()).collect();
-        let is_bare = |origin: &Range<u32>| matches!(characters[origin.start as usize..], ['\\', next, ..] if !next.is_alphabetic());
-        (0..self.origins.len()).filter(|&place| is_bare(&self.origins[place])).collect()
+        let bare = |(place, origin): (usize, &Range<u32>)| match characters[origin.start as usize..] {
+            ['\\', next, ..] if !next.is_alphabetic() => Some((place, next)),
+            _ => None,
+        };
+        self.origins.iter().enumerate().filter_map(bare).collect()
     }
 
     /// The first character that the user wrote for `span`.
@@ -114,6 +117,11 @@ fn fold(character: char, text: &mut String) {
         _ if character.is_whitespace() => text.push(' '),
         _ if superscript(character).or(subscript(character)).is_some() || is_vulgar_fraction(character) => {
             text.push(character);
+        }
+        // The parameter in the name of a family, fₖ.
+        'ₐ'..='ₜ' | 'ᵣ'..='ᵥ' | 'ⱼ' => {
+            text.push('_');
+            decompose_compatible(character, |plain| text.push(plain));
         }
         // Full-width forms and the styled letters of formula editors.
         '…' | 'µ' | '\u{2100}'..='\u{214f}' | '\u{fe50}'..='\u{ff5e}' | '\u{1d400}'..='\u{1d7ff}' => {

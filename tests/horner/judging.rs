@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use serde_json::Value;
 
-use crate::program::{command, finish, horner, seeded};
+use crate::program::{command, finish, horner, json, seeded};
 use crate::properties::gibberish;
 
 /// The task, the polynomial, the divisor or the point, the answer, and the verdict with the findings that it needs.
@@ -53,6 +53,12 @@ fn assert_table(table: &str) {
     let case =
         |line: &str| line.split('¦').map(|cell| cell.trim().replace('↵', "\n")).collect::<Vec<_>>().try_into().unwrap();
     assert_verdicts(&lines.map(case).collect::<Vec<Case>>());
+}
+
+#[test]
+fn no_solution_is_about_the_domain_that_is_asked_for() {
+    let verdict = |question, over| json(&["check", "roots", question, "L = {}", "--over", over])["verdict"].clone();
+    assert_eq!([verdict("x^2=2", "Q"), verdict("x^2=2", "R"), verdict("4x^2=1", "Q")], ["correct", "wrong", "wrong"]);
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! Sides without the variable: the polynomial's value, and plain arithmetic.
 
-use super::chain::one_covers_other;
+use super::chain::{one_covers_other, unasked_condition};
 use super::event::{Event, Origin};
 use super::known::{Walker, remember};
 use super::term::{Role, Term, pairs};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::homework::Task;
 use crate::homework::finding::Finding;
 use crate::homework::judgement::{Echo, Judgement, Verdict};
@@ -137,7 +137,7 @@ impl Walker<'_> {
             && earlier.len() == 1
             && !matches!(left.role, Role::ValueAt(_))
         {
-            return Err(Error::undefined(say!("answer-condition")).with_help(say!("answer-condition-help")));
+            return Err(unasked_condition());
         }
         let mut findings = Vec::from_iter(self.slip_in_rewriting(left, right)?.map(Finding::Slip));
         let figure = right.figure(right.first(), &self.examiner)?;

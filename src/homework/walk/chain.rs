@@ -25,7 +25,7 @@ impl Walker<'_> {
         let open = self.open_letters(&sides);
         let is_quantity = |letter: Letter| is_quantity(letter, self.examiner.main(), self.letters);
         let Some((letter, span)) = open.iter().find(|(letter, _)| !is_quantity(*letter)).or(open.first()) else {
-            return judge(self);
+            return if self.renames_binomial_part(&sides)? { Ok(()) } else { judge(self) };
         };
         let (is_quantity, is_alone) = (is_quantity(*letter), open.len() == 1);
         if self.is_formula(&sides)? || self.names_binomial_part(&sides)? {
@@ -112,7 +112,9 @@ impl Walker<'_> {
     fn closed_chain(&mut self, sides: &[Side], rest: Rest, tried: Option<Rc<Term>>) -> Result<()> {
         let mut terms = sides.iter().map(|side| self.term(side)).collect::<Result<Vec<_>>>()?;
         let above = self.known.last.clone().filter(|_| sides[0].relation.is_some());
-        if self.examiner.goal.solves() && self.values(&terms, above.as_ref(), rest)? {
+        if self.examiner.goal.solves()
+            && (self.has_further_side(&terms, &rest[0])? || self.values(&terms, above.as_ref(), rest)?)
+        {
             return Ok(());
         }
         // In `x₁ = 2 > 0` the value is stated, and then compared.
@@ -234,11 +236,7 @@ impl Walker<'_> {
                 _ if relation == poly::Relation::Unequal => !difference.top.is_zero(),
                 Some(dense) if dense.degree() == 0 => relation.holds(dense.leading().sign(examiner.run)?),
                 Some(dense) if curve::solve(&Fraction::from(dense.clone()), relation, examiner.run)?.is_all() => true,
-                _ => {
-                    return Err(Error::undefined(say!("answer-condition"))
-                        .with_help(say!("answer-condition-help"))
-                        .at(span));
-                }
+                _ => return Err(unasked_condition().at(span)),
             };
             if !holds {
                 self.object(&right.side.span, [Finding::Untrue]);
@@ -247,6 +245,10 @@ impl Walker<'_> {
         }
         Ok(())
     }
+}
+
+pub(super) fn unasked_condition() -> Error {
+    Error::undefined(say!("answer-condition")).with_help(say!("answer-condition-help"))
 }
 
 /// Whether each row, or else each column, of a table with `columns` columns holds a `true`.

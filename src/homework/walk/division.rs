@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::event::{Event, Origin};
 use super::known::{Ledger, Subject, Walker, remember};
+use super::side_work::unclear_part;
 use super::statement::Rest;
 use super::term::{Role, Term};
 use crate::error::{Error, Result};
@@ -140,7 +141,7 @@ impl Walker<'_> {
         let is_lower = match (next.sides(), &self.examiner.goal.divisor) {
             ([only], Some(_))
                 if next.label == Label::None
-                    && next.joint <= Joint::And
+                    && next.joint <= Joint::Both
                     && only.relation.is_none()
                     && self.open_letters(next.sides()).is_empty() =>
             {
@@ -163,8 +164,9 @@ impl Walker<'_> {
         let is_whole = |poly: &MultiPoly| poly.equals(&self.known.target.poly, self.examiner.run);
         let is_multiplied = sides[0].node().terms().len() > 1 || sides.len() == 1;
         Ok(match first.role {
+            Role::ValueAt(_) => false,
             _ if label == Label::Quotient || has_remainder => true,
-            Role::Function | Role::ValueAt(_) => false,
+            Role::Function => false,
             _ if !sides[0].branches[0].symbols.is_empty() => false,
             _ if sides.len() == 1 => {
                 !first.polynomial().map_or(Ok(false), is_whole)?
@@ -247,6 +249,8 @@ impl Walker<'_> {
                 }));
             } else if is_bare && is_headed && self.is_unfinished(&split.quotient, &quotient) {
                 break;
+            } else if is_bare && !is_labelled && self.is_unfinished(&split.quotient, &quotient) {
+                return Err(unclear_part());
             } else {
                 let is_remainder = matches!(judgement.findings[..], [Finding::RemainderDiffers { .. }]);
                 self.fault(

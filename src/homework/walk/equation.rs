@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use super::event::Event;
-use super::known::{Walker, remember};
+use super::known::{Subject, Walker, remember};
 use super::term::{Choice, Equation, Role, Term, pairs};
 use crate::error::Result;
 use crate::homework::goal::Target;
 use crate::number::Number;
+use crate::parse::working::{Joint, Label, Statement};
 use crate::poly::MultiPoly;
 use crate::scheme::value_at;
 
@@ -58,6 +59,24 @@ impl Walker<'_> {
         self.events.push(Event::Equation(equation.clone()));
         remember(&mut self.known.equations, equation);
         Ok(truths)
+    }
+
+    /// Takes the last number of `x − 2 = 5 or −5` for another right side, if that equation is true too.
+    pub fn has_further_side(&mut self, terms: &[Rc<Term>], statement: &Statement) -> Result<bool> {
+        let ([only], Some(before), Some((last, _))) = (terms, self.known.equations.first(), &self.known.last) else {
+            return Ok(false);
+        };
+        let [left, right] = before.sides.clone();
+        let is_listed = statement.joint <= Joint::Or && statement.label == Label::None && Rc::ptr_eq(last, &right);
+        if !is_listed || before.is_value || only.side.relation.is_some() || !only.is_number() || !right.is_number() {
+            return Ok(false);
+        }
+        let (trial, holds) = self.trial(|walker| walker.equation(&left, only, false).map(drop))?;
+        if holds {
+            self.commit(trial);
+            self.known.last = Some((only.clone(), Subject::Other));
+        }
+        Ok(holds)
     }
 
     /// Keeps its polynomial and its factors at hand, in its own letter.

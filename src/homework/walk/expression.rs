@@ -29,6 +29,10 @@ impl Walker<'_> {
             _ if is_continued
                 && (!has_letter && examiner.goal.task != Task::Eval && f.poly.total_degree() > 0
                     || is_part && !is_first) => {}
+            // As in "find x".
+            Task::Roots
+                if matches!(term.role, Role::Unknown(_)) && !is_called_factor && rest.len() == 1 && !self.is_last() => {
+            }
             _ if !matches!(term.role, Role::Plain | Role::Unknown(_)) => {}
             _ if is_called_factor
                 && (!is_part || rest.len() == 1 && statement.joint > Joint::Or && leaves_fractions(term, &f.poly)) =>

@@ -124,7 +124,7 @@ impl Walker<'_> {
     /// Whether `region` and the inequality on the next line are two conditions that hold together.
     fn goes_with_next(&self, question: &Inequality, region: &Region, rest: Rest) -> Result<bool> {
         let (run, truth) = (self.examiner.run, &*self.known.solutions);
-        let Some(next) = self.following(rest).filter(|next| self.is_inequality(next)) else { return Ok(false) };
+        let Some(next) = self.ahead(rest).next().filter(|next| self.is_inequality(next)) else { return Ok(false) };
         let Ok(next) = self.clone().region(&next) else { return Ok(false) };
         let members = [region.clone(), next];
         let both = Region::of_members(&members, |_| false, run)?.set;

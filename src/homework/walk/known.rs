@@ -92,6 +92,10 @@ pub(super) struct Known {
     pub has_missed: bool,
     /// The last equation is said to have no solution, and has none.
     pub is_denied: bool,
+    /// The expressions before this place in the text add up to the polynomial.
+    pub summands_end: usize,
+    /// The last line that gave the unknown a value by its name.
+    pub named_line: Option<usize>,
     /// Counts the lists of values.
     pub list: usize,
     /// Those of an inequality, or of the pupil's own false one.
@@ -162,6 +166,8 @@ impl<'a> Walker<'a> {
             has_worked_value: false,
             has_missed: false,
             is_denied: false,
+            summands_end: 0,
+            named_line: None,
             list: 0,
             solutions: Rc::new(examiner.goal.inequality.map_or_else(RealSet::empty, |own| own.solutions.clone())),
             has_own_solutions: false,

@@ -20,6 +20,7 @@ mod probe;
 mod quadratic;
 mod quantity;
 mod region;
+mod side_work;
 mod spoken;
 mod standing;
 mod statement;

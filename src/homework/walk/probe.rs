@@ -78,11 +78,12 @@ impl Walker<'_> {
                 statement.label.is_tried()
                     && (statement.sides().len() == 1
                         || self
-                            .following(rest)
+                            .ahead(rest)
+                            .next()
                             .is_some_and(|next| next.joint != Joint::Line && self.is_probe(&next, &there)))
             }
             false => {
-                statement.label.is_tried() || self.following(rest).is_some_and(|next| self.is_probe(&next, &there))
+                statement.label.is_tried() || self.ahead(rest).next().is_some_and(|next| self.is_probe(&next, &there))
             }
         };
         self.known.tried = is_tried.then_some(term);

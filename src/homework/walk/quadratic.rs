@@ -27,6 +27,8 @@ pub(super) enum Convention {
     General,
     /// D = (p/2)² − q.
     Reduced,
+    /// c = (p/2)² completes the square.
+    Completing,
     /// p and q are the two roots, or else have the sum b and the product ac.
     Pair { of_roots: bool, is_swapped: bool },
 }
@@ -69,6 +71,7 @@ impl Quadratic {
         [Convention::General, Convention::Reduced]
             .into_iter()
             .chain(pairs)
+            .chain([Convention::Completing])
             .map(move |convention| Setting { quadratic: quadratic.clone(), convention })
     }
 }
@@ -80,6 +83,7 @@ impl Setting {
         match self.convention {
             Convention::Pair { of_roots, .. } if letter.index().is_some() => of_roots,
             Convention::Pair { .. } => PAIRS.contains(symbol) || [SUM, PRODUCT].contains(&symbol),
+            Convention::Completing => letter == 'c'.into(),
             _ => letter.index().is_none() && "abcpqDΔd".contains(symbol),
         }
     }
@@ -113,6 +117,7 @@ impl Setting {
                 algebra
                     .divided(&twice, &if of_roots { a.scaled(&(-2).into()).into() } else { Number::from(2).into() })?
             }
+            (Convention::Completing, _) => over(&b.times(b, run)?, &a.times(a, run)?.scaled(&4.into()))?,
             (_, 'a') => a.clone().into(),
             (_, 'b') => b.clone().into(),
             (_, 'c') => c.clone().into(),
@@ -130,7 +135,7 @@ impl Setting {
         let [a, b] = [0, 1].map(|index| Ratio::from(coefficients[index].clone()));
         let four_a = Ratio::from(a.top.scaled(&4.into()));
         let (index, value) = match (self.convention, letter.symbol()) {
-            (Convention::Pair { .. }, _) => return Ok(None),
+            (Convention::Pair { .. } | Convention::Completing, _) => return Ok(None),
             (_, symbol @ 'a'..='c') => (symbol as usize - 'a' as usize, value.clone()),
             (_, 'p') => (1, algebra.times(value, &a)?),
             (_, 'q') => (2, algebra.times(value, &a)?),

@@ -197,6 +197,10 @@ impl Walker<'_> {
             .and_then(|(settings, _)| settings.first())
             .map(|setting| setting.quadratic.clone());
         let Some(quadratic) = named.or(self.quadratics()?.into_iter().next().map(Rc::new)) else { return Ok(None) };
+        // x² = 9 needs no formula.
+        if !has_root && quadratic.coefficients[1].is_zero() {
+            return Ok(None);
+        }
         let written: Vec<&Ratio> = values.choices.iter().map(|choice| &choice.value).collect();
         self.examiner.slip_in_formula(&quadratic.coefficients, &written, values.side.node().terms().len() > 1)
     }
@@ -231,19 +235,22 @@ impl Walker<'_> {
         Ok(true)
     }
 
+    /// Whether it is the `a = 3a` of a binomial formula, whose letter the question has too.
+    pub fn renames_binomial_part(&self, sides: &[Side]) -> Result<bool> {
+        let (goal, [name, body]) = (self.examiner.goal, sides) else { return Ok(false) };
+        let is_part_name =
+            self.named(name).is_some_and(|own| "ab".contains(own.symbol()) && goal.letters.contains(&own));
+        Ok(is_part_name
+            && matches!(goal.task, Task::Factor | Task::Expand)
+            && !goal.is_equation()
+            && body.relation == Some(Relation::Equal)
+            && self.open_letters(sides).is_empty()
+            && self.is_binomial_part(&self.term(body)?.first().value)?)
+    }
+
     /// Whether `part`, its square or its cube is a term of the question or of the line above, up to sign.
     fn is_binomial_part(&self, part: &Ratio) -> Result<bool> {
-        let (examiner, algebra) = (&self.examiner, self.examiner.algebra);
-        let mut trees = examiner.goal.trees();
-        trees.extend(self.known.expression.as_ref().map(|term| term.side.node()));
-        let bindings = examiner.goal.tree_bindings();
-        let mut terms: Vec<MultiPoly> = trees
-            .iter()
-            .flat_map(|tree| tree.descendants())
-            .take(200)
-            .filter_map(|node| algebra.value(node, &bindings).ok())
-            .map(|value| value.top)
-            .collect();
+        let (examiner, mut terms) = (&self.examiner, self.written_parts());
         for poly in self.known.at_hand.iter().map(|poly| &**poly).chain([&self.known.target.poly]) {
             let common = poly
                 .terms()

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::chain::unasked_condition;
 use super::event::{Event, Origin};
 use super::known::Walker;
 use crate::error::{Error, Result};
@@ -44,6 +45,8 @@ impl Walker<'_> {
         if !self.examiner.goal.solves() {
             return Err(Error::syntax(say!("answer-no-equation")));
         }
+        let is_over_rationals = self.examiner.goal.over == Some(Domain::Rational);
+        let sort = if sort == Sort::Unqualified && is_over_rationals { Sort::Rational } else { sort };
         let has_none = |poly: &MultiPoly| {
             Ok::<_, Error>(self.roots_of_sort(poly, sort)?.is_some_and(|[distinct, _]| distinct == 0))
         };
@@ -67,7 +70,7 @@ impl Walker<'_> {
             true => self.events.push(Event::Denial),
             false if further => self.events.push(Event::NoFurtherRoot(span.clone())),
             false if self.known.target.dense.is_none() => {
-                return Err(Error::undefined(say!("answer-condition")).with_help(say!("answer-condition-help")));
+                return Err(unasked_condition());
             }
             false => self.object(span, [Finding::DeniedRoot]),
         }
@@ -113,7 +116,7 @@ impl Walker<'_> {
             self.known.equations.iter().find(|equation| !equation.is_value).map(|equation| equation.solutions.clone());
         for poly in self.named_quadratic()?.into_iter().chain(last).chain([self.known.target.poly.clone()]) {
             let Some(counts) = self.roots_of_sort(&poly, sort)? else {
-                return Err(Error::undefined(say!("answer-condition")).with_help(say!("answer-condition-help")));
+                return Err(unasked_condition());
             };
             if counts.contains(&count) || sort == Sort::Unqualified && count == self.examiner.degree(&poly) {
                 return Ok(());

@@ -5,6 +5,9 @@ use super::known::{Case, Subject, Walker};
 use crate::error::{ErrorKind, Result};
 use crate::parse::working::{Claim, Joint, Label, Statement, unclear_words};
 
+/// Looking no further ahead keeps the walk linear.
+const MOST_AHEAD: usize = 12;
+
 /// The statements of a line, from the one at hand on.
 pub(super) type Rest<'s> = &'s [Statement];
 
@@ -31,6 +34,12 @@ impl Walker<'_> {
     fn statement(&mut self, rest: Rest) -> Result<usize> {
         let (statement, tried) = (&rest[0], self.known.tried.take());
         let has_missed = std::mem::take(&mut self.known.has_missed);
+        if tried.is_some() && self.is_failed_trial(rest) {
+            self.known.tried = tried;
+            return Ok(1);
+        } else if let Some(taken) = self.zero_product_rule(rest) {
+            return Ok(taken);
+        }
         let inequality = self.examiner.goal.inequality;
         if let Some(question) = inequality
             && let Some(taken) = self.inequalities(question, rest, tried.is_some())?
@@ -53,7 +62,7 @@ impl Walker<'_> {
             self.events.push(Event::Judged(statement.span.clone()));
         }
         match &statement.claim {
-            Claim::Chain(_) if self.is_aside(rest)? || self.continues_division(rest)? => {}
+            Claim::Chain(_) if self.is_aside(rest)? || self.continues_division(rest)? || self.is_side_work(rest)? => {}
             // Words may make something else of it, as in "x goes into x² x times".
             Claim::Chain(sides)
                 if sides.len() == 1
@@ -107,15 +116,10 @@ impl Walker<'_> {
         after.chars().take_while(|own| own.is_alphabetic()).nth(1).is_some()
     }
 
-    /// The statement after the first of `rest`, which may stand in the next passage.
-    pub fn following(&self, rest: Rest) -> Option<Statement> {
-        let next = self.passage + 1;
-        let below = || {
-            self.working
-                .passages()
-                .contains(&next)
-                .then(|| self.working.read(next, &[]).statements.ok()?.into_iter().next())
-        };
-        rest.get(1).cloned().or_else(|| below().flatten())
+    /// The statements after the first of `rest`, in their likeliest reading, as far as they can be read.
+    pub fn ahead<'s>(&'s self, rest: Rest<'s>) -> impl Iterator<Item = Statement> + 's {
+        let passages = self.working.passages().skip(self.passage + 1).take(MOST_AHEAD);
+        let below = passages.map_while(|passage| self.working.read(passage, &[]).statements.ok()).flatten();
+        rest[1..].iter().cloned().chain(below).take(MOST_AHEAD)
     }
 }

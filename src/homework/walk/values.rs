@@ -43,6 +43,9 @@ impl Walker<'_> {
             },
             _ => return Ok(false),
         };
+        if !names.is_empty() {
+            self.known.named_line = Some(self.working.line_of(&statement.span));
+        }
         let indices: Vec<u32> =
             names.iter().flat_map(|name| name.side.name().map_or(&[][..], |(_, indices)| indices)).copied().collect();
         // In `x₁,₂ = 2, 3` each value has one of the indices, and `x₁,₂ = √7` has only lost its ±.
@@ -120,9 +123,16 @@ impl Walker<'_> {
         let is_closing = self.is_last()
             && rest.iter().take(64).all(|own| own.sides().len() < 2)
             && !self.precedes_words(&rest[rest.len() - 1]);
+        let is_afterword = self.examiner.goal.task == Task::Roots
+            && statement.label == Label::None
+            && !self.working.is_continued(self.passage)
+            && !(self.passage > 0 && self.working.is_continued(self.passage - 1))
+            && self.known.named_line.is_some_and(|line| line < self.working.line_of(&statement.span));
         let is_value = match values {
             _ if !values[0].first().bindings.is_empty() && !is_called_root => false,
             _ if is_called_root => true,
+            // After the solutions, a word problem may ask for other numbers.
+            [only] if is_afterword && !is_root()? => return Err(stray_number(only)),
             [_] if is_listed => true,
             [only]
                 if self.examiner.goal.task == Task::Factor

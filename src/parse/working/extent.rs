@@ -89,7 +89,14 @@ impl Reader<'_> {
                 let ends = |is_likelier: bool| self.departs(Matter::Gap, token.start) != is_likelier;
                 match () {
                     () if token.is('(') && !has_letter && self.is_aside(&tokens[index..]) => ends(true),
-                    () if is_attached_sign => !has_letter && (in_list || starts_equation(rest)) && ends(is_wide),
+                    () if is_attached_sign => {
+                        // As among coefficients, bare numbers with their signs attached are a list.
+                        let is_bare = |token: &Token| token.is_numeral() || token.is_any("+-/,");
+                        let is_list = self.frame.expected == Expected::Roots
+                            && place == Place::First
+                            && tokens.iter().take(LOOKAHEAD).all(is_bare);
+                        !has_letter && (in_list || starts_equation(rest)) && ends(is_wide || is_list)
+                    }
                     () if !starts_value(token) => false,
                     () if starts_equation(&tokens[index..]) => {
                         ends(is_wide || token.is_numeral() || token.letter().is_some() && !has_letter)

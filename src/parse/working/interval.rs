@@ -92,7 +92,7 @@ fn set_sum<'a>(start: Input<'a>, unknown: &Side, inner: Inner) -> Parsed<'a, Opt
             _ if count > MOST_PARTS => return Err(unclear(&input.tokens[..1]).into()),
             other => other?,
         };
-        let joint = if sign.is('∪') { Joint::Or } else { Joint::And };
+        let joint = if sign.is('∪') { Joint::Or } else { Joint::Both };
         let other = other.map(|other| Statement { joint, ..if sign.is('∖') { excluded(other) } else { other } });
         let tokens = &start.tokens[..start.tokens.len() - rest.tokens.len()];
         (input, sum) = (rest, sum.zip(other).map(|(sum, other)| group(vec![sum, other], tokens)));
@@ -123,7 +123,7 @@ fn set_atom<'a>(start: Input<'a>, unknown: &Side, inner: Inner) -> Parsed<'a, Op
         [only] if only.is('∅') => return one(length, nothing()),
         [name, bar, rest @ ..] if name.letter().is_some() && bar.is_any("|:/") => Some(rest),
         [name, sign, reals, bar, rest @ ..]
-            if name.letter().is_some() && sign.is('∈') && reals.is('ℝ') && bar.is_any("|:/,;") =>
+            if name.letter().is_some() && sign.is('∈') && reals.is_any("ℝℚ") && bar.is_any("|:/,;") =>
         {
             Some(rest)
         }

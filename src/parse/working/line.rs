@@ -165,7 +165,8 @@ fn separator(input: Input<'_>) -> Parsed<'_, Joint> {
             let power = input.tokens.get(1).is_some_and(|next| next.kind == Kind::Superscript);
             return input.take(1 + usize::from(power), Joint::List);
         }
-        (Kind::Sign('∧'), _) | (_, Some(Role::And)) => Joint::And,
+        (_, Some(Role::And)) => Joint::And,
+        (Kind::Sign('∧'), _) => Joint::Both,
         (Kind::Sign('∨'), _) | (_, Some(Role::Or)) => Joint::Or,
         (Kind::Sign('⇒' | '⟨' | '⟩' | '.' | '!' | '?' | '\'' | '✓' | '✔' | '☑' | '✅'), _) => Joint::Break,
         (Kind::Sign(':'), _) if input.previous.is_some() => Joint::Break,

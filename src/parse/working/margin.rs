@@ -3,6 +3,7 @@
 
 use super::extent::has_relation;
 use super::reader::{Expected, Matter, Reader, bracket_length, ends_value, is_relation, starts_signed_value};
+use super::vocabulary::Role;
 use crate::parse::token::{Gap, Kind, Token, outermost, span_of};
 
 const OPERATORS: &str = "+-:/*";
@@ -23,6 +24,15 @@ impl Reader<'_> {
             line.drain(..padding);
         }
         line.truncate(self.right_margin(&line).filter(|_| !is_last).unwrap_or(line.len()));
+        // A bar between the groups of a sum.
+        if let Some(bar) = line.iter().position(|token| token.is('|'))
+            && self.frame.expected == Expected::Factors
+            && line.get(bar + 1).is_some_and(|next| next.is_any("+-"))
+            && !line.iter().any(is_relation)
+            && self.departs(Matter::Margin, line[bar].start)
+        {
+            line.remove(bar);
+        }
         let is_heading = matches!(&line[..], [mark] | [mark, _] if mark.is_numeral() && self.text[span_of(&line)].ends_with(['.', ')']));
         line.drain(..if is_heading && !is_last && line[0].start == 0 { line.len() } else { self.left_margin(&line) });
         line
@@ -40,6 +50,15 @@ impl Reader<'_> {
             [dash, _, ..] if self.has_dashes => usize::from(!self.departs(Matter::Margin, dash.start)),
             [mark, close, next, ..]
                 if is_mark(mark) && close.is(')') && !(mark.is_numeral() && next.is_tight() && next.is_numeral()) =>
+            {
+                2
+            }
+            // The four products of two binomials.
+            [mark, colon, _, ..]
+                if colon.is(':')
+                    && self.frame.expected == Expected::Polynomial
+                    && ["F", "O", "I", "L"].contains(&mark.text(self.text))
+                    && !mark.letter().is_some_and(|own| self.frame.has(own)) =>
             {
                 2
             }
@@ -71,7 +90,9 @@ impl Reader<'_> {
             line[0].is_any(OPERATORS) && terms.chunks(2).all(|pair| matches!(pair, [one, other] if one == other));
         let is_announced =
             matches!(line, [bar, next, ..] if bar.is('|') && next.is_any(OPERATORS)) || line[0].is_any(":/");
-        (is_paired || is_announced) && !line.iter().any(is_relation)
+        let multiplies = (line[0].is('*') || self.role(&line[0]) == Some(Role::Fold))
+            && line[1..].iter().all(|token| token.is_numeral() || token.is_any("()-/,"));
+        (is_paired || is_announced || multiplies) && !line.iter().any(is_relation)
     }
 
     fn is_number_of_line(&self, token: &Token) -> bool {
@@ -114,6 +135,27 @@ impl Reader<'_> {
             .find(starts_margin)?;
         Some(start - usize::from(line[start - 1].is('…')))
     }
+}
+
+/// Drops the `(1)`, `(2)`, … that number lines on the right, if the first closes an equation that is no root.
+pub(super) fn without_line_numbers(tokens: Vec<Token>, text: &str) -> Vec<Token> {
+    let (mut kept, mut count) = (Vec::with_capacity(tokens.len()), 0);
+    for line in tokens.chunk_by(|_, next| next.gap != Gap::Line) {
+        let is_next = |body: &[Token], number: &Token| {
+            let is_value = body.iter().take(3).any(|token| token.is('=')) && body[0].letter().is_some();
+            number.text(text).parse() == Ok(count + 1) && (count > 0 || body.iter().any(is_relation) && !is_value)
+        };
+        match line {
+            [body @ .., open, number, close]
+                if open.is('(') && open.gap == Gap::Space && close.is(')') && is_next(body, number) =>
+            {
+                count += 1;
+                kept.extend(body);
+            }
+            _ => kept.extend(line),
+        }
+    }
+    if count > 1 { kept } else { tokens }
 }
 
 /// Whether each of several lines starts with a dash and a space, as in a list.

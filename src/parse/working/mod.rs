@@ -68,7 +68,7 @@ impl<'a> Working<'a> {
             return Err(Error::limit(say!("answer-size-limit")));
         }
         let source = Source::new(text)?;
-        let tokens = tokens::read(&source, &frame);
+        let tokens = margin::without_line_numbers(tokens::read(&source, &frame), &source.text);
         let has_tight_separator =
             tokens.windows(2).any(|pair| pair[0].is(',') && pair[1].is_tight() && pair[1].is('-'));
         let is_first_root =
@@ -150,6 +150,9 @@ impl<'a> Working<'a> {
             Shape::Multiplier(range) => Err(Error::syntax(say!("answer-columns"))
                 .with_help(say!("answer-columns-help"))
                 .at(span_of(&self.tokens[range.clone()]))),
+            Shape::Stack(range) => Err(Error::syntax(say!("answer-stack"))
+                .with_help(say!("answer-stack-help"))
+                .at(span_of(&self.tokens[range.clone()]))),
             Shape::Chart(range) => reader.chart_row(&self.tokens[range.clone()]).map(|row| vec![row]),
             Shape::Table(rows)
                 if matches!(self.frame.expected, Expected::Value | Expected::Roots)
@@ -205,6 +208,7 @@ impl<'a> Working<'a> {
             Matter::MissingBar => {
                 Error::ambiguous(say!("answer-missing-bar")).with_help(say!("answer-missing-bar-help"))
             }
+            Matter::RootIndex => Error::ambiguous(say!("answer-root-index")).with_help(say!("answer-root-index-help")),
             Matter::Opener => Error::ambiguous(say!("answer-opener")).with_help(say!("answer-opener-help")),
             _ => Error::ambiguous(say!("answer-missing-brackets")).with_help(say!("answer-missing-brackets-help")),
         };

@@ -16,6 +16,8 @@ pub(super) enum Shape {
     Table(Vec<Range<usize>>),
     /// The second factor of a multiplication in columns, which is not read.
     Multiplier(Range<usize>),
+    /// A fraction on three lines, which is not read either.
+    Stack(Range<usize>),
     /// One row of a sign chart.
     Chart(Range<usize>),
     /// A sentence of `horner`'s own steps, an operation, the powers above a table, or the intervals above a sign chart.
@@ -68,11 +70,20 @@ impl Reader<'_> {
                     rest = &rest[rows..];
                     continue;
                 }
-                None if self.frame.takes_lists() && !after.is_empty() && line[0].is('|') && self.is_operation(line) => {
+                None if self.frame.takes_lists()
+                    && !after.is_empty()
+                    && !line[0].is_any("+-")
+                    && self.is_operation(line) =>
+                {
                     passages.push(Shape::Remark)
                 }
                 Some(Shape::Line(_)) if line[0].is('*') && has_rule_below => {
                     passages.push(Shape::Multiplier(first.clone()))
+                }
+                Some(Shape::Line(last)) if first.start > last.end && self.is_stack(&tokens[last.clone()], line) => {
+                    let stack = Shape::Stack(last.start..first.end);
+                    passages.pop();
+                    passages.push(stack)
                 }
                 // In columns, what is subtracted stands on the line above the rule.
                 Some(Shape::Line(last))
@@ -92,7 +103,7 @@ impl Reader<'_> {
                     passages.push(Shape::Remark)
                 }
                 Some(Shape::Line(last))
-                    if last.end == first.start && self.goes_on(&tokens[last.end - 1], &tokens[first.clone()]) =>
+                    if last.end == first.start && self.goes_on(&tokens[last.clone()], line, after.is_empty()) =>
                 {
                     last.end = first.end
                 }
@@ -117,13 +128,31 @@ impl Reader<'_> {
         lines.filter(|line| !is_rule(&tokens[line.clone()])).collect()
     }
 
-    /// Whether `line` belongs to the one above, which ends in `last`.
-    fn goes_on(&self, last: &Token, line: &[Token]) -> bool {
+    /// Whether `line`, below a rule, is the denominator of the value `above` that.
+    fn is_stack(&self, above: &[Token], line: &[Token]) -> bool {
+        let is_denominator = |token: &Token| {
+            token.is_numeral() || token.is_any("()*-") || token.letter().is_some_and(|own| !self.frame.has(own))
+        };
+        self.frame.expected == Expected::Roots
+            && self.name_before_relation(above).is_some()
+            && line.iter().all(is_denominator)
+    }
+
+    /// Whether `line` belongs to the one `above`.
+    fn goes_on(&self, above: &[Token], line: &[Token], is_last: bool) -> bool {
+        let last = &above[above.len() - 1];
         let adds = line[0].is('+')
             && matches!(self.frame.expected, Expected::Polynomial | Expected::Factors | Expected::Value);
         let is_remainder =
             self.frame.expected == Expected::Division && self.role(&line[0]) == Some(Role::Label(Label::Remainder));
+        let rejects = self.role(&line[0]) == Some(Role::Label(Label::Rejected))
+            && line.iter().all(|token| token.kind == Kind::Word || token.is_any(".,!⇒"));
+        let denies_numbers = matches!(line, [only] if ["no", "nein"].contains(&only.text(self.text)))
+            && above.iter().any(is_relation)
+            && above.iter().all(|token| token.letter().is_none());
         is_relation(last)
+            || rejects
+            || denies_numbers && !is_last
             || last.is_any("+-*/±([{∪")
             || line[0].is('∪')
             || line[0].is_any(")]}")

@@ -51,6 +51,10 @@ pub(super) fn phrase(start: Input<'_>) -> Parsed<'_, Phrase> {
     while let Some((role, length)) = part(input, &roles)? {
         input = input.take(length, ())?.0;
         roles.push(role);
+        // "Extraneous, so no solution" says two things.
+        if role == Role::Label(Label::Rejected) && input.starts_with(|next| concludes(next, input.reader.text)) {
+            break;
+        }
     }
     if roles.is_empty() {
         return decline();
@@ -226,6 +230,10 @@ fn is_preposition(word: &Token, text: &str) -> bool {
         .contains(&word.text(text).to_lowercase().as_str())
 }
 
+fn concludes(word: &Token, text: &str) -> bool {
+    ["so", "thus", "hence", "therefore", "also", "daher", "somit", "deshalb"].contains(&word.text(text))
+}
+
 fn says_something(role: &Role) -> bool {
     use Role::{About, Case, Is, Minus, Ordinal, Places, Plus, Signed, Within};
     !role.is_filler()
@@ -236,7 +244,7 @@ fn says_something(role: &Role) -> bool {
 }
 
 pub(crate) fn unclear_words(span: Range<usize>) -> Error {
-    Error::syntax(say!("answer-unclear-words")).with_help(say!("answer-unknown-word-help")).at(span)
+    Error::syntax(say!("answer-unclear-words")).with_help(say!("answer-unclear-words-help")).at(span)
 }
 
 fn unknown(word: &Token, text: &str) -> Error {
@@ -356,7 +364,10 @@ impl Phrase {
                     Label::Product,
                     Label::Factor,
                 ];
-                match order.into_iter().find(|&label| labelled(label)) {
+                // "The sum of the roots" is no root, but "zero product" is no product.
+                let first = self.find(|role| if let Role::Label(label) = role { Some(label) } else { None });
+                let head = first.filter(|label| matches!(label, Label::Sum | Label::Product) && is_about_roots);
+                match head.or(order.into_iter().find(|&label| labelled(label))) {
                     _ if self.is_side => Meaning::Unclear,
                     Some(label) if self.leads_value => Meaning::Forward(label),
                     None if self.has(Role::Side) && self.leads_bare_value => Meaning::Forward(Label::Other),

@@ -74,6 +74,8 @@ pub(super) enum Matter {
     MissingBar,
     /// `= 3x = 15`, where the first sign only opens the line.
     Opener,
+    /// `3√27` for ∛27.
+    RootIndex,
     /// `2/3` for two roots.
     Slash,
     /// `5±1/2` for (5 ± 1)/2, `1/x+2` for 1/(x + 2), or `√4+5` for √(4 + 5).
@@ -125,7 +127,10 @@ impl Frame {
 impl Doubt {
     /// A teacher would see what is meant in its second reading, but would not accept it as it is written.
     pub fn is_far_fetched(self) -> bool {
-        matches!(self.matter, Matter::Slash | Matter::MissingBrackets | Matter::MissingBar | Matter::Opener)
+        matches!(
+            self.matter,
+            Matter::Slash | Matter::MissingBrackets | Matter::MissingBar | Matter::Opener | Matter::RootIndex
+        )
     }
 
     pub fn is_like(self, other: Self) -> bool {

@@ -26,7 +26,7 @@ pub(super) fn with_sets(tokens: Vec<Token>, source: &Source, frame: &Frame) -> V
     told
 }
 
-fn with_set_signs(line: &[Token], text: &str, backslashes: &[usize], frame: &Frame) -> Vec<Token> {
+fn with_set_signs(line: &[Token], text: &str, backslashes: &[(usize, char)], frame: &Frame) -> Vec<Token> {
     let (mut told, mut rest) = (Vec::<Token>::with_capacity(line.len()), line);
     while let [token, after @ ..] = rest {
         let follows = |signs: &str| told.last().is_some_and(|last| last.is_any(signs));
@@ -41,6 +41,7 @@ fn with_set_signs(line: &[Token], text: &str, backslashes: &[usize], frame: &Fra
             () if token.is('\\') && precedes("{([]") || token.is_any("-/") && follows("ℝ") && precedes("{") => {
                 ('∖', 0)
             }
+            () if is_free("Q") && follows("∈") => ('ℚ', 0),
             () if token.is_any("∈∉") && names_domain() => (if token.is('∈') { '✓' } else { '✗' }, 1),
             () if !frame.takes_intervals => (' ', 0),
             () if is_word(&["inf", "infty", "infinity", "oo"]) || is_word(&["unendlich"]) && follows("+-,;") => {
@@ -55,14 +56,18 @@ fn with_set_signs(line: &[Token], text: &str, backslashes: &[usize], frame: &Fra
             }
             () => (' ', 0),
         };
-        // LaTeX takes the backslash of ℝ\{2} for its own.
-        let has_backslash = |last: &Token| {
-            let next = backslashes.get(backslashes.partition_point(|&place| place < last.end as usize));
-            next.is_some_and(|&place| place <= token.start as usize)
-        };
+        // LaTeX takes the backslash of ℝ\{2} for its own, and the bracket of ℝ\]1; 2[ too.
+        let escaped = told.last().and_then(|last| {
+            let next = backslashes.get(backslashes.partition_point(|&(place, _)| place < last.end as usize));
+            next.filter(|&&(place, _)| place <= token.start as usize).map(|&(_, sign)| sign)
+        });
         let follows_set = follows("ℝ") || frame.takes_intervals && follows(")[]}") && token.is('{');
-        if token.is_any("{([]") && follows_set && told.last().is_some_and(has_backslash) {
-            told.push(Token::implied('∖', token.start));
+        match escaped.filter(|_| follows_set) {
+            Some(bracket @ ('[' | ']' | '(')) => {
+                told.extend(['∖', bracket].map(|sign| Token::implied(sign, token.start)))
+            }
+            Some(_) if token.is_any("{([]") => told.push(Token::implied('∖', token.start)),
+            _ => {}
         }
         told.push(if sign == ' ' { *token } else { Token { kind: Kind::Sign(sign), end: rest[taken].end, ..*token } });
         rest = &after[taken..];

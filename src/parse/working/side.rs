@@ -8,7 +8,7 @@ use super::symbol::Callee;
 use crate::error::{Error, Result};
 use crate::parse::commas::{Meaning, comma_runs, has_grouping_points, meaning};
 use crate::parse::token::{Kind, Point, Token, outermost, span_of, split};
-use crate::parse::{DecimalMark, Form, Node, Operand, grammar};
+use crate::parse::{DecimalMark, Form, Function, Node, Operand, grammar};
 use crate::poly::Letter;
 
 /// Each `±` doubles the values.
@@ -232,6 +232,14 @@ impl Reader<'_> {
                     Token::implied(if self.departs(Matter::Mixed, token.start) { '*' } else { '+' }, token.end);
                 settled.extend([&[Token::implied('(', token.start), *token, operator], fraction, &[close]].concat());
                 rest = after;
+                continue;
+            }
+            if let Some(root) = rest.get(1).filter(|next| next.text(self.text) == "√" && next.is_tight())
+                && let Some(index @ 3..=9) = self.whole(token)
+                && self.departs(Matter::RootIndex, token.end)
+            {
+                settled.push(Token { kind: Kind::Function(Function::Root(index as u32)), ..*root });
+                rest = &rest[2..];
                 continue;
             }
             if is_whole && previous.is_some_and(|p| p.is_any(")]") || p.letter().is_some() || p.kind == Kind::I) {

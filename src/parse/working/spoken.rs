@@ -1,5 +1,6 @@
 //! Words that spell a sign.
 
+use super::extent::LOOKAHEAD;
 use super::reader::{Frame, ends_value, is_number, names_divisors, role, starts_signed_value, starts_value};
 use super::statement::Label;
 use super::vocabulary::{self, Role};
@@ -16,6 +17,7 @@ pub(super) fn with_spoken_signs(tokens: &[Token], text: &str, frame: &Frame) -> 
         let value_at = |offset: usize| {
             ahead.get(offset).is_some_and(|next| starts_signed_value(next) && word(offset) != "a")
                 || matches!(role_at(offset), Some(Role::Plus | Role::Minus | Role::About))
+                || word(offset) == "square" && word(offset + 1) == "root"
         };
         let before = spoken.last().filter(|_| token.gap != Gap::Line);
         let follows_value = before.is_some_and(ends_value);
@@ -35,6 +37,23 @@ pub(super) fn with_spoken_signs(tokens: &[Token], text: &str, frame: &Frame) -> 
                 && value_at(2) =>
             {
                 (Kind::Sign('±'), 2)
+            }
+            _ if before.is_some_and(|before| before.is(')') || before.letter().is_some_and(|own| frame.has(own)))
+                && denial_length(&tokens[index..=index + line], text).is_some_and(|length| value_at(length - 1)) =>
+            {
+                (Kind::Sign('≠'), denial_length(&tokens[index..=index + line], text).unwrap_or(1) - 1)
+            }
+            _ if own == "over" && follows_value && value_at(0) => (Kind::Sign('/'), 0),
+            // After any other side, "divided by 2" says what is done next.
+            _ if own == "durch" && follows_value && value_at(0) && ends_in_value(&spoken, frame) => {
+                (Kind::Sign('/'), 0)
+            }
+            _ if [["divided", "by"], ["geteilt", "durch"]].contains(&[&own, &word(0)])
+                && follows_value
+                && value_at(1)
+                && ends_in_value(&spoken, frame) =>
+            {
+                (Kind::Sign('/'), 1)
             }
             // "The value at 3 is 22" is f(3) = 22.
             Some(Role::Is) if value_at(0) && point_start(&spoken, text).is_some() => {
@@ -111,6 +130,24 @@ pub(super) fn with_spoken_signs(tokens: &[Token], text: &str, frame: &Frame) -> 
         index += taken + 1;
     }
     spoken
+}
+
+/// The tokens of the "can't be" or "darf nicht" that `tokens` start with.
+fn denial_length(tokens: &[Token], text: &str) -> Option<usize> {
+    const VERBS: &str = "is isn can must mustn may does doesn be equal to ist darf kann gleich ' t";
+    const DENIALS: &str = "not never cannot cant isnt doesnt nicht nie ungleich '";
+    let is_in = |words: &str, token: &Token| words.split(' ').any(|own| own.eq_ignore_ascii_case(token.text(text)));
+    let length = tokens.iter().take_while(|token| is_in(VERBS, token) || is_in(DENIALS, token)).count();
+    let denies = tokens[0].kind == Kind::Word && tokens[..length].iter().any(|token| is_in(DENIALS, token));
+    denies.then_some(length)
+}
+
+/// Whether `tokens` end in a value of the unknown, as `x = 6` does.
+fn ends_in_value(tokens: &[Token], frame: &Frame) -> bool {
+    let is_plain = |token: &&Token| token.gap != Gap::Line && token.kind != Kind::Word && !token.is_any("=|");
+    let length = tokens.iter().rev().take(LOOKAHEAD).take_while(is_plain).count();
+    let is_unknown = |name: &Token| name.letter() == Some(frame.letters[0]) && (!name.is_tight() || name.start == 0);
+    matches!(&tokens[..tokens.len() - length], [.., name, sign] if sign.is('=') && is_unknown(name))
 }
 
 /// Where the number starts that `tokens` end with, if "at" stands before it.

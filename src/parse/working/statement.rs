@@ -134,7 +134,10 @@ pub(crate) enum Joint {
     /// A comma, a semicolon or a gap.
     #[default]
     List,
+    /// The word, which may only list things.
     And,
+    /// ∧ or ∩.
+    Both,
     Or,
     /// Other words, an arrow or a bracket.
     Break,

@@ -99,7 +99,8 @@ const WORDS: &[(Role, &str)] = &[
          erweitern berechne rechne bestimme bekommt bekomme kommt raus heraus sieht sehen weiss wissen dass demnach \
          sodass wegen laut nutze nutzen benutze benutzen verwende verwenden mithilfe hilfe ihre seine diese dieser \
          unser mein schneidet beruehrt zweite erste dritte letzte mnf ergaenzen quadr umformung aequivalenzumformung \
-         rechenweg loesungsweg antwortsatz kontrolle ueberpruefung pruefen gleichsetzen nullsetzen",
+         rechenweg loesungsweg antwortsatz kontrolle ueberpruefung pruefen gleichsetzen nullsetzen \
+         everything triangle soap attempt hi hello thanks advance hallo danke habe benutzt verwendet komme shaped",
     ),
     (Role::Subject, "number numbers value values true holds satisfied works zahl wert wahr gilt erfuellt"),
     (Role::Set, "set setting put make setze setzen gesetzt"),
