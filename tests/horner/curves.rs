@@ -107,10 +107,18 @@ fn conditions_are_read_in_each_spelling() {
 }
 
 #[test]
+fn the_steps_of_an_inequality_take_no_detour() {
+    let first = |inequality| json(&[inequality, "--steps"])["steps"][0]["lines"][0].clone();
+    assert_eq!(first("(x-1)(x+3) > 0"), "x_1 = -3");
+    assert_eq!(first("(x+1)/2 < (x-1)/3"), "3x + 3 < 2x - 2");
+}
+
+#[test]
 fn commas_between_roots_are_never_guessed() {
     for (roots, expected) in [
         ("1,2,3", "x^3 - 6*x^2 + 11*x - 6"),
         ("2,-1", "x^2 - x - 2"),
+        ("2 -1", "x^2 - x - 2"),
         ("0,5; 2", "x^2 - 2.5*x + 1"),
         ("x_{1,2} = 1", "x^2 - 2*x + 1"),
     ] {

@@ -82,9 +82,30 @@ pub(crate) fn roots(
     if !poles.is_empty() {
         // What is left of `f` in a special case says nothing about its poles.
         roots.exceptions.clear();
-        roots.conditions = distinct_factors(&[roots.conditions, poles].concat(), job.run)?;
+        let avoided = poles.iter().map(|pole| at_roots(pole, &product, main, job.run)).collect::<Result<Vec<_>>>()?;
+        roots.conditions = distinct_factors(&[roots.conditions, avoided.concat()].concat(), job.run)?;
     }
     Ok(roots)
+}
+
+/// What vanishes where a root makes `pole` 0: for each root −c/a, the numerator of its value there. For other roots
+/// that would take a radical, so the pole stands for itself.
+fn at_roots(pole: &MultiPoly, product: &MultiFactors, main: Letter, run: &Run) -> Result<Vec<MultiPoly>> {
+    let factors: Vec<_> = product.factors.iter().map(|(factor, _)| factor.coefficients_in(main)).collect();
+    if !pole.has(main) || factors.iter().any(|factor| factor.len() > 2) {
+        return Ok(vec![pole.clone()]);
+    }
+    let mut numerators = Vec::new();
+    for factor in &factors {
+        let [c, a] = &factor[..] else { continue };
+        let (mut sum, mut power) = (MultiPoly::default(), MultiPoly::constant(Number::one()));
+        for coefficient in pole.coefficients_in(main).iter().rev() {
+            sum = &coefficient.times(&power, run)? - &sum.times(c, run)?;
+            power = power.times(a, run)?;
+        }
+        numerators.push(sum);
+    }
+    Ok(numerators)
 }
 
 fn of_factors(

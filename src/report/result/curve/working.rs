@@ -4,6 +4,7 @@ use super::chart::line;
 use crate::error::Result;
 use crate::language::Text;
 use crate::method::{Operation, School, Sum};
+use crate::number::Number;
 use crate::poly::{Fraction, Poly, Relation};
 use crate::report::document::{Block, StepLine};
 use crate::report::intervals::{joined, relation_sign};
@@ -61,7 +62,7 @@ impl Compared {
         match &self.answer {
             Answer::Roots { .. } => {}
             _ if self.differences.iter().all(is_linear) => working.balance(self, subject)?,
-            Answer::Set { charts, .. } => working.charts(&self.differences, charts, subject)?,
+            Answer::Set { charts, .. } => working.charts(self, charts, subject)?,
         }
         Ok(working.stages)
     }
@@ -82,7 +83,15 @@ impl Working<'_> {
         let links = links.map(|link| link.map(|(left, relation, right)| math![left, relation_sign(relation), right]));
         let whole = joined(links.collect::<Result<Vec<_>>>()?, "word-and");
         let (before, beside) = (std::mem::replace(&mut self.last, whole.clone()), self.beside.take());
-        if text_of(&before) == text_of(&whole) {
+        // Factors in another order are no step either.
+        let signs = |math: &Math| {
+            let mut signs: Vec<char> = text_of(math).chars().collect();
+            if method == "factor" {
+                signs.sort_unstable();
+            }
+            signs
+        };
+        if signs(&before) == signs(&whole) {
             return Ok(());
         }
         let mut lines = vec![line(whole, math![])];
@@ -96,26 +105,41 @@ impl Working<'_> {
     }
 
     fn balance(&mut self, compared: &Compared, subject: Subject) -> Result<()> {
-        let (notation, run, differences) = (self.notation, self.notation.run, &compared.differences);
-        let sides = &compared.question.comparison.sides;
+        let (notation, run, sides) = (self.notation, self.notation.run, &compared.question.comparison.sides);
+        let denominators = sides.iter().filter_map(|side| side.numerator.to_integers()).map(|(_, bottom)| bottom);
+        let common = denominators.filter(|_| !subject.reading.decimals).fold(rug::Integer::from(1), |a, b| a.lcm(&b));
+        let (has_fractions, common) = (common != 1 && sides.len() == 2, Number::from(common));
+        let cleared = |own: &Fraction| match has_fractions {
+            true => own.numerator.scaled(&common).into(),
+            false => own.clone(),
+        };
+        let sides: Vec<Fraction> = sides.iter().map(cleared).collect();
+        let differences: Vec<_> =
+            compared.differences.iter().map(|(own, relation)| (cleared(own), *relation)).collect();
+        // Beside a chain, or an inequality that is turned round, it would be unclear what an operation is done to.
+        let notes =
+            School::of(subject.language) == School::German && sides.len() == 2 && sides[0].numerator.degree() > 0;
+        let scribe = Scribe::new(subject);
+        let sentence = match sides.len() {
+            _ if has_fractions => {
+                self.beside =
+                    notes.then(|| scribe.operation(&Operation::Multiply(common.clone().into()))).transpose()?;
+                say!("step-clear-fractions", factor = notation.number(&common)?)
+            }
+            2 => say!("step-tidy-sides"),
+            _ => say!("step-two-parts"),
+        };
         let tidied = sides
             .windows(2)
             .zip(&compared.question.comparison.relations)
             .map(|(sides, relation)| Ok((notation.fraction(&sides[0])?, *relation, notation.fraction(&sides[1])?)));
-        self.restate(
-            "distribute",
-            if sides.len() > 2 { say!("step-two-parts") } else { say!("step-tidy-sides") },
-            tidied,
-        )?;
+        self.restate(if has_fractions { "balance" } else { "distribute" }, sentence, tidied)?;
         let parts = |difference: &Fraction| (difference.numerator.leading(), -&difference.numerator.coefficient(0));
         let sorted = differences.iter().map(|(difference, relation)| {
             let (slope, constant) = parts(difference);
             Ok((notation.poly(&Poly::monomial(slope, 1))?, *relation, notation.number(&constant)?))
         });
-        // Beside a chain, or an inequality that is turned round, it would be unclear what an operation is done to.
-        let notes =
-            School::of(subject.language) == School::German && sides.len() == 2 && sides[0].numerator.degree() > 0;
-        let (scribe, (slope, _)) = (Scribe::new(subject), parts(&differences[0].0));
+        let (slope, _) = parts(&differences[0].0);
         let added = &Poly::monomial(slope.clone(), 1) - &sides[0].numerator;
         let added = Operation::Add(Sum::from_dense(&added, notation.variable.into()));
         self.beside = notes.then(|| scribe.operation(&added)).transpose()?;
@@ -139,8 +163,8 @@ impl Working<'_> {
         )
     }
 
-    fn charts(&mut self, differences: &[(Fraction, Relation)], charts: &[Chart], subject: Subject) -> Result<()> {
-        let notation = self.notation;
+    fn charts(&mut self, compared: &Compared, charts: &[Chart], subject: Subject) -> Result<()> {
+        let (notation, differences) = (self.notation, &compared.differences);
         let has_fractions = differences.iter().any(|(difference, _)| !difference.is_polynomial());
         let sentence = match (differences.len(), has_fractions) {
             (1, false) => say!("step-zero-side"),
@@ -148,12 +172,17 @@ impl Working<'_> {
             _ => say!("step-two-zero-sides"),
         };
         let gathered = differences.iter().map(|(left, relation)| Ok((notation.fraction(left)?, *relation, "0".into())));
-        self.restate("balance", sentence, gathered)?;
+        // A product that is compared with 0 is not multiplied out.
+        if !matches!(&compared.question.sides[..], [left, zero] if zero.is_zero() && left.terms().len() == 1) {
+            self.restate("balance", sentence, gathered)?;
+        }
         let factored = charts.iter().zip(differences);
         let factored = factored.map(|(chart, (_, relation))| Ok((chart.factored(notation)?, *relation, "0".into())));
         self.restate("factor", say!("step-factor-left"), factored)?;
-        // An identity needs no chart.
-        let is_open = |(_, (difference, _)): &(_, &(Fraction, _))| !difference.numerator.is_zero();
+        // Numbers alone need no chart.
+        let is_open = |(_, (difference, _)): &(_, &(Fraction, _))| {
+            difference.numerator.degree() > 0 || !difference.is_polynomial() && !difference.numerator.is_zero()
+        };
         for (chart, (difference, relation)) in charts.iter().zip(differences).filter(is_open) {
             if !chart.total.cuts().is_empty() {
                 let sentence =

@@ -197,6 +197,7 @@ fn write_cases(cases: &Cases, main: &Math, topic: Topic, document: &mut Document
         };
         document.say(match *count {
             None => say!("cases-all", main = main.clone(), values),
+            Some(0) if set.is_all() => say!("cases-never", parameter),
             Some(0) => say!("cases-none", values),
             Some(count) => say!("cases-count", count, values),
         });
