@@ -154,9 +154,9 @@ impl Evaluator<'_> {
             [first, .., last] => first.node.span.start..last.node.span.end,
             [] => return error,
         };
-        // In a sum, this quotient is not the division that was meant.
+        // In a sum, or before a further factor, this quotient is not the division that was meant.
         if self.text[..dividend[0].node.span.start].contains(['+', '-'])
-            || self.text[divisor.span.end..].contains(['+', '-'])
+            || self.text[divisor.span.end..].contains(|own: char| own.is_alphabetic() || "+-*(".contains(own))
         {
             return error;
         }

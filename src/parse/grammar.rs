@@ -337,6 +337,19 @@ fn call(input: Input<'_>) -> Parsed<'_> {
         let error = || Error::syntax(say!("root-index")).at(index.span.clone());
         function = Function::Root(whole.ok_or_else(error)?);
     }
-    let (rest, argument) = nested(rest, false, |input| signed(input, atom))?;
+    let (mut rest, mut argument) = nested(rest, false, |input| signed(input, atom))?;
+    // In sin 2x the angle is all of 2x, though √2x is x√2.
+    let is_factor = |token: &&Token| token.kind == Kind::Pi || token.letter().is_some();
+    if !matches!((function, &argument.form), (Function::Root(_), _) | (_, Form::Brackets(_)))
+        && rest.tokens.iter().take_while(is_factor).any(|token| token.letter().is_some())
+    {
+        let (start, mut factors) = (argument.span.start, vec![Operand { inverted: false, node: argument }]);
+        while rest.tokens.first().as_ref().is_some_and(is_factor) {
+            let (after, node) = atom(rest)?;
+            factors.push(Operand { inverted: false, node });
+            rest = after;
+        }
+        argument = rest.node(start, Form::Product(factors));
+    }
     Ok((rest, rest.node(input.tokens[0].start as usize, Form::Call(function, Box::new(argument)))))
 }

@@ -20,7 +20,7 @@ pub(super) const LEAST_BYTES: usize = 1 << 20;
 /// The pieces whose values are held at one time.
 const PIECES_PER_ROUND: usize = 64;
 
-/// `None` if `text` has to be read whole, as a list or one long bracket has.
+/// `None` if `text` has to be read whole, as a list or a product of long brackets has.
 pub(super) fn polynomial(text: &str, marks: Marks, run: &Run) -> Result<Option<Reading>> {
     let Some(mut sum) = LongSum::of(text, marks, run)? else { return Ok(None) };
     let (mut coefficients, mut bits, mut is_right_side) = (Vec::<Number>::new(), 0.0, false);
@@ -134,8 +134,22 @@ fn may_be_list(text: &str) -> bool {
     terms.any(|term| term.contains(|c: char| !c.is_ascii() || c.is_ascii_whitespace() || ",;&\\".contains(c)))
 }
 
-/// Cuts before signs that surely join two terms, outside all brackets. Empty for markup, arrows and several lines.
 fn pieces(text: &str) -> Vec<Range<usize>> {
+    if let Some(inner) = enclosed(text) {
+        return cuts(inner).into_iter().map(|span| span.start + 1..span.end + 1).collect();
+    }
+    cuts(text)
+}
+
+/// What stands in a bracket around the whole text.
+fn enclosed(text: &str) -> Option<&str> {
+    let inner = text.strip_prefix('(')?.strip_suffix(')').filter(|inner| !inner.contains(['=', ',', ';']))?;
+    let step = |depth: usize, byte: u8| (depth + usize::from(byte == b'(')).checked_sub(usize::from(byte == b')'));
+    (inner.bytes().try_fold(0, step)? == 0).then_some(inner)
+}
+
+/// Before signs that surely join two terms, outside all brackets. Empty for markup, arrows and several lines.
+fn cuts(text: &str) -> Vec<Range<usize>> {
     let (mut starts, mut depth) = (vec![0], 0isize);
     let mut next_cut = PIECE_BYTES;
     for (index, character) in text.char_indices() {
@@ -181,10 +195,10 @@ mod tests {
 
         #[test]
         fn the_pieces_give_what_the_whole_gives(
-            head in prop::sample::select(&["", "", "f(x) = ", "y = ", "x = ", "-"][..]),
+            head in prop::sample::select(&["", "", "f(x) = ", "y = ", "x = ", "-", "("][..]),
             terms in prop::collection::vec((prop::sample::select(&TERMS[..]), prop::sample::select(&["+", "-", " + ", " − ", " -"][..])), 2..7),
         ) {
-            let (run, text) = (Run::default(), terms.iter().fold(head.to_owned(), |text, (term, sign)| text + term + sign) + "1");
+            let (run, text) = (Run::default(), terms.iter().fold(head.to_owned(), |text, (term, sign)| text + term + sign) + if head == "(" { "1)" } else { "1" });
             match (polynomial(&text, Marks::default(), &run), super::super::polynomial(&text, Marks::default(), &run)) {
                 (Ok(None), _) | (Err(_), Err(_)) => {}
                 // Read whole, each side of an equation has only its own commas to go by.

@@ -1,5 +1,6 @@
 //! What a front end with a memory needs, to put earlier polynomials into a line.
 
+use super::command::Request;
 use super::settings::Settings;
 use crate::error::Result;
 use crate::parse::letters::{self, Setting};
@@ -42,6 +43,14 @@ fn restate_letters(text: &str, order: usize, settings: &Settings, run: &Run) -> 
     let body =
         Pen::new(Alphabet::Program).formula(&notation.multi(&schemes::derive(&reading.value, main, order, run)?)?);
     Ok(Restated { name: reading.name, variable: Some(main.symbol()), body })
+}
+
+/// `f(x) = …` for the polynomial that `request` makes, if it makes one.
+pub(crate) fn made(request: &Request, run: &Run) -> Result<Option<String>> {
+    let Some(reading) = request.respond(run)?.made else { return Ok(None) };
+    let notation = Notation::new(reading.variable, reading.decimals, request.form.settings.job(run).digits, run);
+    let body = Pen::new(Alphabet::Program).formula(&notation.in_full().poly(&reading.value)?);
+    Ok(Some(format!("{}({}) = {body}", reading.name.unwrap_or('f'), notation.variable)))
 }
 
 /// The line with the value of `text`, if that has only numbers.

@@ -12,7 +12,7 @@ mod response;
 mod settings;
 pub(crate) mod vocabulary;
 
-pub(crate) use calculator::{calculate, restate};
+pub(crate) use calculator::{calculate, made, restate};
 pub(crate) use command::{Command, Request};
 #[cfg(any(test, feature = "page"))]
 pub(crate) use commands::EVERYDAY_COMMANDS;

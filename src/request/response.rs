@@ -4,6 +4,7 @@ use super::settings::Settings;
 use crate::error::Result;
 use crate::homework::Verdict;
 use crate::language::Text;
+use crate::parse::Reading;
 use crate::report::render::Style;
 use crate::run::Run;
 use crate::task::Job;
@@ -26,15 +27,21 @@ pub(crate) struct Response {
     pub standing: Standing,
     /// The contents of the files that the request named, by the names of their options.
     pub outputs: Outputs,
+    /// The polynomial that a command made without being given one.
+    pub made: Option<Reading>,
 }
 
 impl Response {
     pub fn new(notes: Vec<Text>, report: impl Fn(Job, &Style) -> Result<String> + Send + Sync + 'static) -> Self {
-        Self { report: Box::new(report), notes, standing: Standing::Done, outputs: Vec::new() }
+        Self { report: Box::new(report), notes, standing: Standing::Done, outputs: Vec::new(), made: None }
     }
 
     pub fn with_standing(self, standing: Standing) -> Self {
         Self { standing, ..self }
+    }
+
+    pub fn with_made(self, made: Reading) -> Self {
+        Self { made: Some(made), ..self }
     }
 
     pub fn with_output(self, output: Option<Vec<u8>>) -> Self {

@@ -64,7 +64,8 @@ fn doubtful_texts_are_refused() {
             ErrorKind::NotPolynomial,
             &["log(x)+y", "hello", "sin x + y", "a ln b", "x or y", "x^2 by y", "a/b", "a^b", "a_n"][..],
         ),
-        (ErrorKind::Ambiguous, &["ax+2e+1", "de+1e-5", "x1*y1", "g(t)+x"]),
+        (ErrorKind::NotPolynomial, &["y + sin 2x", "von x^2-4", "Let x^2=4", "x^2-x=0 in ℕ", "(x+1)^2 aus"]),
+        (ErrorKind::Ambiguous, &["ax+2e+1", "de+1e-5", "x1*y1", "g(t)+x", "x^2 dx", "3t^2dt", "(x+1)dx"]),
         (ErrorKind::Limit, &[&many.join("+"), "(a+b)^999999", "((a+b+c)^100)^100", "(ab)^600000a^600000"]),
     ];
     for (kind, texts) in refused {
@@ -81,6 +82,10 @@ fn spellings_are_read_as_meant() {
         ("X^2 + xy", "x^2 + x*y"),
         ("a2 - b₂", "a^2 - b_2"),
         ("1e-2ab", "0.01*a*b"),
+        ("2 as + of", "2*a*s + f*o"),
+        ("ax^2 + dx", "a*x^2 + d*x"),
+        ("fₖ(x) = x^2 - k", "x^2 - k"),
+        ("fk(x) = x^2 - k", "x^2 - k"),
     ] {
         assert_eq!(json(&["expand", text])["result"]["text"], meant);
     }
@@ -106,6 +111,15 @@ fn like_terms_in_a_coefficient_are_collected() {
         "a^3 + (2*pi + 1)*a^2 + (pi^2 + 2*pi)*a + pi^2"
     );
     assert_eq!(json(&["expand", "(pi+1)(pi-1)ab+ab"])["result"]["text"], "pi^2*a*b");
+}
+
+#[test]
+fn a_denominator_becomes_a_condition_on_the_other_letters() {
+    for (equation, condition) in [("x/(x-a) = 2", "a"), ("(x-a)/(x-1) = 0", "a - 1"), ("(2x-1)/(x^2-a) = 0", "4*a - 1")]
+    {
+        let conditions = &json(&["roots", equation])["conditions"];
+        assert_eq!((&conditions[0]["text"], conditions.get(1)), (&json!(condition), None), "{equation}");
+    }
 }
 
 #[test]

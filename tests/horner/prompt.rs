@@ -195,6 +195,9 @@ fn a_known_name_is_solved_for_and_means_one_polynomial() {
     terminal.say("f(1) + h(1)", "= -51");
     terminal.say("f(x) = 2x", "to solve instead, type 2x = f(x)");
     terminal.say("f(1)", "f(1) = 2");
+    terminal.say("build through (0,1), (1,5)", "f(x) = 4x + 1");
+    terminal.say("derive", "f'(x) = 4");
+    terminal.say("f(2)", "f(2) = 9");
     terminal.leave("quit\r");
 }
 

@@ -50,6 +50,11 @@ impl Memory {
         true
     }
 
+    /// Remembers the `definition` of a polynomial that a command made.
+    pub fn keep_made(&mut self, definition: &str, session: &Session) {
+        self.keep(&Sentence::read(definition), session);
+    }
+
     /// For what has several letters, or is an inequality: it is the last one, but cannot be called.
     pub fn keep_as_text(&mut self, sentence: &Sentence) {
         let text = sentence.polynomial().unwrap_or_default();

@@ -20,7 +20,7 @@ use super::{advice, execute};
 use crate::error::{Error, Result};
 use crate::parse::DecimalMark;
 use crate::request::vocabulary;
-use crate::request::{SOLVE, calculate};
+use crate::request::{SOLVE, calculate, made};
 use crate::run::Run;
 use editor::{Editor, PROMPT_SETTINGS};
 use memory::Memory;
@@ -166,8 +166,15 @@ impl Prompt {
             return Ok(());
         }
         let is_kept = self.memory.keep(&sentence, &session);
-        if execute::carry_out(invocation, &session) == Status::Done && !is_kept {
-            self.memory.keep_as_text(&sentence);
+        let mut request = invocation.request.clone();
+        request.form.settings = settings;
+        match execute::carry_out(invocation, &session) {
+            Status::Done if !is_kept => self.memory.keep_as_text(&sentence),
+            Status::Done if sentence.command.name == "build" => {
+                let made = session.supervise(move |run| made(&request, run))?;
+                made.into_iter().for_each(|made| self.memory.keep_made(&made, &session));
+            }
+            _ => {}
         }
         self.last = Some(sentence).filter(|sentence| sentence.polynomial().is_some()).or(self.last.take());
         Ok(())

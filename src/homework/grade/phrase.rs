@@ -23,6 +23,12 @@ pub(super) fn parts(sentence: &str) -> Vec<Part> {
         let is_bound = goes_on && before.is_some_and(|before| before.ends_with(OPERATORS))
             || after.is_some_and(|after| after.chars().all(|c| OPERATORS.contains(&c)));
         let counts_points = is_label(chunk) && after.is_some_and(|after| word(bare(after)) == Some(Word::Points));
+        // A closing `(2)` or `[2]` is what the question is worth.
+        let is_marks = goes_on
+            && after.is_none()
+            && chunk.starts_with(['(', '['])
+            && bare(chunk).parse::<u8>().is_ok()
+            && before.is_some_and(|before| !before.ends_with(OPERATORS) && !["f", "g", "p", ":"].contains(&before));
         let is_numbering = matches!(parts[..], [] | [Part::Known(Word::Label)])
             && is_label(chunk)
             && (chunk.ends_with(['.', ')', ':']) || !parts.is_empty() || after.and_then(|c| word(bare(c))).is_some());
@@ -33,7 +39,7 @@ pub(super) fn parts(sentence: &str) -> Vec<Part> {
             || chunk.chars().all(|c| PUNCTUATION.contains(&c)) && chunk != ":"
             || chunk == "*" && after.is_none();
         match (as_word(bare(chunk), is_bound), parts.last_mut()) {
-            _ if counts_points || is_numbering || is_ornament => goes_on = false,
+            _ if counts_points || is_marks || is_numbering || is_ornament => goes_on = false,
             (Some(part), _) => {
                 parts.push(part);
                 goes_on = false;

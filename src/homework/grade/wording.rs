@@ -204,6 +204,16 @@ fn setting(parts: &[Part]) -> Result<Setting> {
         ("eval" | "taylor" | "table", points) => points.len() == 1,
         _ => points.is_empty(),
     };
+    // "In ℕ" and "in ℚ" change the answer.
+    for set in mentioned.iter().filter(|letter| !polynomial.contains(**letter)) {
+        match set.as_str() {
+            "N" | "Z" | "ℕ" | "ℤ" => return Err(unsure(say!("wording-word", word = *set))),
+            "Q" | "ℚ" => setting.over = Some("Q".into()),
+            "R" | "ℝ" => setting.over = Some("R".into()),
+            "C" | "ℂ" => setting.over = Some("C".into()),
+            _ => {}
+        }
+    }
     let is_clear = has_its_points
         && (task == "divide" || setting.divisor.is_none())
         && (main.is_some() || !unknown.is_some_and(is_beside_x))

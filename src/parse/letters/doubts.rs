@@ -11,6 +11,10 @@ use crate::parse::token::{Kind, Token, span_of};
 use crate::parse::tree::{Form, Node};
 use crate::parse::{Context, mistakes, statement};
 
+/// Those of a task's sentence. `at` and `as` are left out, since formulas of motion have them.
+const SHORT_WORDS: &str =
+    "if in is let of out the to auf aus bei bis das dem den der des die ein ist mit sei vom von zu zum";
+
 /// The tokens as they are meant, with a note on each assumption. `declared` is the variable of `f(t) =`.
 pub(super) fn settle(
     tokens: &[Token],
@@ -28,6 +32,7 @@ pub(super) fn settle(
     if let Some(word) = tokens.iter().find(|token| token.kind == Kind::Word && is_product(token.text(context.text))) {
         return Err(mistakes::word_among_letters(word.text(context.text)).at(word.span()));
     }
+    check_words(tokens, context)?;
     check_powers_of_ten(tokens, has('e') || has('E'), context)?;
     check_calls(tokens, context)?;
     if has('e') && !has('d') && setting.main != Some('e'.into()) {
@@ -49,6 +54,36 @@ pub(super) fn settle(
         }
     }
     Ok(settled)
+}
+
+/// A short word, or the dx of an integral, that only a gap or a bracket divides from an operand is no product.
+fn check_words(tokens: &[Token], context: &Context) -> Result<()> {
+    let is_letter = |token: &Token| token.letter().is_some() || token.kind == Kind::I;
+    let is_operand = |token: &Token, brackets| token.is_any(brackets) || !matches!(token.kind, Kind::Sign(_));
+    let mut end = 0;
+    for run in tokens.chunk_by(|one, next| is_letter(one) && is_letter(next) && next.is_tight()) {
+        let (before, after) = (tokens[..end].last(), tokens.get(end + run.len()));
+        let follows_power = matches!(&tokens[..end], [.., hat, _] if hat.is('^'))
+            || before.is_some_and(|before| before.kind == Kind::Superscript || before.is(')'));
+        end += run.len();
+        let (word, is_apart) = (&context.text[span_of(run)], before.is_none() || !run[0].is_tight());
+        let follows_operand = before.is_some_and(|before| is_operand(before, ")]}"));
+        let is_between = is_apart
+            && after.is_none_or(|after| !after.is_tight())
+            && (follows_operand || after.is_some_and(|after| is_operand(after, "([")));
+        if is_between && run.len() > 1 && SHORT_WORDS.split(' ').any(|own| own.eq_ignore_ascii_case(word)) {
+            return Err(mistakes::word_among_letters(word).at(span_of(run)));
+        }
+        if let ([d, letter], None, true) = (run, after, follows_operand && (is_apart || follows_power))
+            && d.letter() == Some('d')
+            && tokens[..end - 2].iter().all(|other| other.kind != d.kind)
+            && (word == "dx" || tokens[..end - 2].iter().any(|other| other.kind == letter.kind))
+        {
+            let (error, product) = (Error::ambiguous(say!("differential", word)), format!("d*{}", &word[1..]));
+            return Err(error.with_help(say!("differential-help", product)).at(span_of(run)));
+        }
+    }
+    Ok(())
 }
 
 /// Programs write `2e+01` or `2e+15`, so `2e+1` among letters is as likely a sum.

@@ -137,9 +137,21 @@ fn split_head<'a>(tokens: &'a [Token], setting: Setting, context: &Context) -> (
         let is_index = |token: &Token| token.is_any("_{}") || token.is_numeral() || token.kind == Kind::Subscript;
         matches!(tokens, [first, index @ ..] if first.letter().is_some() && index.iter().all(is_index))
     };
+    let right_has = |own: &Token| tokens[sign + 1..].iter().any(|other| other.kind == own.kind);
     match (&tokens[..sign], statement::function_call(&tokens[..sign])) {
         ([only], _) if only.letter().is_some_and(|name| setting.is_formula || name == 'x') => {
             (Default::default(), tokens)
+        }
+        // The index of fₖ(x), which has slipped up in copying.
+        ([name, index, open, argument, close], _)
+            if name.letter().is_some_and(|own| "fgh".contains(own))
+                && open.is('(')
+                && close.is(')')
+                && [index, argument].iter().all(|own| own.letter().is_some() && right_has(own))
+                && index.kind != argument.kind
+                && !right_has(name) =>
+        {
+            (statement::Head { name: None, variable: argument.letter() }, &tokens[sign + 1..])
         }
         (left, Some((name, arguments)))
             if arguments.len() > 1 && split(arguments, |token| token.is_any(",;")).iter().all(is_letter) =>

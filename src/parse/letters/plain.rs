@@ -1,19 +1,26 @@
-//! Sums as programs print them, such as `3*x^2*y - y**3/2`, read without tokens or a tree.
+//! Sums of plain terms, such as `3*x^2*y - y**3/2` or `3ab^2 + b`, read without tokens or a tree.
 
 use rug::{Integer, Rational};
 
 use crate::error::Result;
 use crate::limits::{self, MAX_BYTES, MAX_DEGREE};
+use crate::parse::is_product;
 use crate::poly::{Letter, Monomial, MultiPoly};
 
 /// Like terms are collected after this many terms, and whenever their number has doubled since.
 const FIRST_COLLECTION: usize = if cfg!(test) { 2 } else { 1 << 16 };
 
-/// `None` unless the text is such a sum in two or more small letters, none of them e or i.
+/// `None` unless the text is such a sum in two or more small letters, none of them e or i, with no closing dx.
 pub(crate) fn plain_sum(text: &str) -> Option<Result<MultiPoly>> {
     let mut letters = text.bytes().filter(|byte| !byte.is_ascii_digit() && !b" +-*/^".contains(byte));
     let first = letters.next().filter(u8::is_ascii_lowercase)?;
     if text.len() > MAX_BYTES || !letters.find(|&letter| letter != first)?.is_ascii_lowercase() {
+        return None;
+    }
+    let mut runs = text.split(|own: char| !own.is_ascii_lowercase());
+    let may_close_integral =
+        runs.clone().rfind(|run| !run.is_empty())?.strip_prefix('d').is_some_and(|own| own.len() == 1);
+    if may_close_integral || runs.any(|run| run.len() > 1 && !is_product(run)) {
         return None;
     }
     let mut scanner = Scanner(text.as_bytes().trim_ascii());
@@ -77,7 +84,7 @@ impl Scanner<'_> {
         if top.is_none() || self.0.first().is_some_and(u8::is_ascii_lowercase) {
             powers.push(self.power()?);
         }
-        while self.takes(b"*") {
+        while self.takes(b"*") || self.0.first().is_some_and(u8::is_ascii_lowercase) {
             let power = self.power().filter(|power| powers.iter().all(|own| own.0 != power.0))?;
             powers.push(power);
         }
@@ -95,7 +102,7 @@ proptest::proptest! {
     #![proptest_config(crate::testing::seeded(2048))]
 
     #[test]
-    fn agrees_with_the_grammar(text in "-?([0-9]{1,2}\\*?)?[abe](\\^[0-3])?(( ?[-+] ?|[*/^ ]|\\*\\*|)([0-9]|[abxi])){1,5}") {
+    fn agrees_with_the_grammar(text in "-?([0-9]{1,2}\\*?)?[abe](\\^[0-3])?(( ?[-+] ?|[*/^ ]|\\*\\*|)([0-9]|[abdnuxi])){1,5}") {
         if let Some(sum) = plain_sum(&text) {
             let run = crate::run::Run::default();
             let reading = super::polynomial(&text, super::Setting::default(), &run)?;

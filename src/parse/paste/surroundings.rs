@@ -30,7 +30,8 @@ pub(in crate::parse) fn remove(tokens: &mut Vec<Token>, context: &Context) -> Re
         tokens.pop();
     }
     if let Some(start) = domain(tokens, text) {
-        context.note(say!("read-domain", domain = text[span_of(&tokens[start + 1..])].trim_end_matches(')')));
+        let domain = text[span_of(&tokens[start..])].trim_matches([',', ';', '(', ')', ' ']);
+        context.note(say!("read-domain", domain));
         tokens.truncate(start);
     }
     for _ in 0..MOST_LAYERS {
@@ -47,8 +48,11 @@ pub(in crate::parse) fn remove(tokens: &mut Vec<Token>, context: &Context) -> Re
     Ok(())
 }
 
-/// Where a closing `, x ∈ ℝ` or `(x ∈ ℝ)` starts.
+/// Where a closing `, x ∈ ℝ`, `(x ∈ ℝ)` or `in ℝ` starts.
 fn domain(tokens: &[Token], text: &str) -> Option<usize> {
+    if let Some(before) = text[..tokens.last()?.end as usize].strip_suffix(" in R") {
+        return Some(tokens.partition_point(|token| (token.start as usize) < before.len())).filter(|&start| start > 0);
+    }
     let is_bracketed = tokens.last()?.is(')');
     let [_, .., before, letter, within, set] = &tokens[..tokens.len() - usize::from(is_bracketed)] else { return None };
     let is_domain = before.is_any(if is_bracketed { "(" } else { ",;" })

@@ -89,7 +89,8 @@ fn build(mut given: Given) -> Result<Response> {
     let subject = Subject::new(&given.reading, given.job);
     let built = build::build(order, given.job, |order, misfit| curve::build::refusal(order, misfit, subject))?;
     given.reading.value = built.result.clone();
-    Ok(given.respond(built))
+    let made = given.reading.clone();
+    Ok(given.respond(built).with_made(made))
 }
 
 pub(super) static INTEGRATE: Command = Command {
