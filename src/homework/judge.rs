@@ -167,8 +167,11 @@ fn marked_lines(working: &Working, events: &[Event], faults: &[Fault], lost: Opt
 fn progress(events: &[Event], judgement: &Judgement) -> Progress {
     let mut progress = Progress::default();
     for event in events {
+        progress.ends_on_discriminant &= !matches!(event, Event::Equation(_) | Event::Expression(_) | Event::Denial);
         match event {
             Event::Fault(_) => break,
+            Event::Discriminant => progress.ends_on_discriminant = true,
+            Event::Root(_) => progress.has_root = true,
             Event::Equation(equation) => progress.equations.extend(equation.trees()),
             Event::Inequality(left, right) => {
                 progress.inequality = Some([left, right].map(|side| side.node(side.first()).clone()));

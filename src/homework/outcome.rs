@@ -189,6 +189,9 @@ impl Examiner<'_> {
         for event in events {
             match *event {
                 Event::Root(ref claim) => claims.push(claim.clone()),
+                Event::Withdrawn(ref value) => {
+                    claims.retain(|claim| !self.algebra.equal(&claim.value, value).unwrap_or(false))
+                }
                 Event::Multiplicity { count, for_each } => {
                     let latest = claims
                         .iter()

@@ -101,7 +101,10 @@ fn solve(exercise: &Exercise, unknown: Letter, progress: &Progress, pad: &mut Pa
     }
     let since = stated.equations.iter().rposition(|equation| Some(equation.unknown) == substitute);
     let mut open = stated.open(since.map_or(0, |last| last + 1), unknown, pad)?;
-    if let (None, Some(letter)) = (&open, substitute.filter(|_| since.is_some())) {
+    // The values of a substitute may stand without its equation.
+    let has_only_values = stated.equations.len() == 1 && substitute.is_some_and(|own| !stated.values(own).is_empty());
+    open = open.filter(|_| !has_only_values);
+    if let (None, Some(letter)) = (&open, substitute.filter(|_| since.is_some() || has_only_values)) {
         open = stated.open(0, letter, pad)?;
         let values = stated.values(letter);
         if open.is_none() && !values.is_empty() {

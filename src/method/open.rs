@@ -26,6 +26,9 @@ pub(crate) struct Progress {
     pub inequality: Option<[Node; 2]>,
     /// That of the last table or division.
     pub quotient: Option<MultiPoly>,
+    /// No equation or factorization has used the discriminant yet.
+    pub ends_on_discriminant: bool,
+    pub has_root: bool,
 }
 
 pub(super) struct Stated<'a> {

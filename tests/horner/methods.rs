@@ -158,6 +158,18 @@ fn a_hint_goes_on_from_any_route() {
         assert!(hint["method"] == method && hint["message"].as_str().unwrap().contains(words), "{working}: {hint}");
     }
     assert_eq!(json(&["hint", "divide", "x^3-1", "x^2+1"])["method"], "long-division");
+    for (arguments, words) in [
+        (&["roots", "x^2-5x+6", "D=25-24=1"][..], "sign of the discriminant"),
+        (&["roots", "x^4-5x^2+4", "z=x^2"], "in your new letter"),
+        (&["roots", "x^4-5x^2+4", "z=x^2 // z1=1, z2=4"], "back"),
+        (&["roots", "x^3=4x", "x^2=4 // x=±2"], "loses a root"),
+        (&["factor", "x^3-6x^2+11x-6", "f(1)=0"], "Divide by its linear factor"),
+        (&["eval", "x^2-3x", "--at", "-2", "4+6"], "Work it out"),
+        (&["divide", "x^3-8", "x-2", "x^2 R 2x^2-8"], "ivide"),
+    ] {
+        let hint = json(&[&["hint"], arguments].concat());
+        assert!(hint["message"].as_str().unwrap().contains(words), "{arguments:?}: {hint}");
+    }
     let slip = ["factor", "x^2-5x+6", "(x+2)(x+3)"];
     let [hint, check] =
         ["hint", "check"].map(|command| horner(&[&[command], &slip[..], &["--format", "json"]].concat()));

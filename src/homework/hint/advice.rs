@@ -12,6 +12,9 @@ pub(crate) enum Advice {
     StateResult,
     CompareSides,
     BeyondSchool,
+    UseDiscriminant,
+    DivideByRoot,
+    WriteInSubstitute,
     SetUpTable,
     SetUpDivision,
     DivideOn,
@@ -40,7 +43,9 @@ impl Advice {
         match self {
             Self::SayIrreducible | Self::StateResult | Self::BeyondSchool => Method::Result,
             Self::ReadOffQuotient | Self::ReadOffValue => Method::Result,
-            Self::SetUpTable | Self::TableAgain => Method::Horner,
+            Self::UseDiscriminant => Method::QuadraticFormula,
+            Self::WriteInSubstitute => Method::Substitution,
+            Self::SetUpTable | Self::TableAgain | Self::DivideByRoot => Method::Horner,
             Self::SetUpDivision | Self::DivideOn => Method::LongDivision,
             Self::PutIn | Self::Calculate => Method::PutIn,
             Self::MultiplyOut | Self::DivideEachTerm => Method::Distribute,
@@ -64,6 +69,20 @@ fn has_denominator(tree: &Node) -> bool {
 /// Whether the working has come to an equation without the variable in a denominator.
 pub(super) fn has_cleared(progress: &Progress) -> bool {
     progress.equations.iter().any(|sides| !sides.iter().any(has_denominator))
+}
+
+/// For a pupil who has begun a method, and has not yet come to a line that the rules could go on from.
+pub(super) fn for_begun_method(task: Task, degree: usize, progress: &Progress) -> Option<Advice> {
+    let has_no_line = progress.equations.is_empty() && progress.expression.is_none();
+    let is_undivided = progress.quotient.is_none() && progress.expression.is_none();
+    match task {
+        Task::Roots | Task::Factor if progress.ends_on_discriminant => Some(Advice::UseDiscriminant),
+        Task::Roots | Task::Factor if progress.substitution.is_some() && has_no_line => Some(Advice::WriteInSubstitute),
+        Task::Factor if progress.has_root && is_undivided && degree > 2 && progress.equations.len() < 2 => {
+            Some(Advice::DivideByRoot)
+        }
+        _ => None,
+    }
 }
 
 pub(super) fn for_inequality(question: &Inequality, progress: &Progress) -> Advice {

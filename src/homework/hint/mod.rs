@@ -4,7 +4,7 @@ mod advice;
 
 pub(crate) use advice::Advice;
 
-use super::finding::Finding;
+use super::finding::{Finding, Loss};
 use super::judge::judge;
 use super::judgement::{Judgement, Verdict};
 use super::question::Question;
@@ -64,7 +64,17 @@ pub(crate) fn hint(
     if question.rational.is_some() && !advice::has_cleared(&progress) && progress.roots.is_empty() {
         return Ok(Hint::Advice(Advice::ClearDenominators));
     }
+    if let Some(advice) = advice::for_begun_method(wanted.task, wanted.f.degree_in(wanted.main()), &progress) {
+        return Ok(Hint::Advice(advice));
+    }
+    let is_lost = |own: &&Finding| matches!(own, Finding::LostRoot { loss: Loss::DividedBy(_), .. });
+    if let Some(lost) = lacking.iter().find(is_lost).filter(|_| progress.roots.len() > 1) {
+        return Ok(Hint::Lacking(lost.clone()));
+    }
     let goal = match wanted.task {
+        Task::Divide if lacking.iter().any(|own| own.code() == "remainder-too-large") => {
+            return Ok(Hint::Advice(Advice::DivideOn));
+        }
         Task::Factor => Goal::Factor,
         Task::Roots if wanted.f.is_zero() => return Ok(Hint::Advice(Advice::CompareSides)),
         Task::Roots => Goal::Solve(wanted.main()),

@@ -32,6 +32,7 @@ impl Walker<'_> {
         if judgement.verdict != Verdict::Wrong && term.choices.len() == 1 {
             let is_result = examiner.goal.task == Task::Eval
                 && truth.equals(&examiner.at_point(&examiner.goal.f)?, examiner.run)?;
+            self.events.extend(is_result.then(|| Event::Expression(term.side.node().clone())));
             self.events.extend(is_result.then_some(Event::Result(judgement)));
             return Ok(());
         }

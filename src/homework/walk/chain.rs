@@ -39,6 +39,7 @@ impl Walker<'_> {
         let as_quantities = is_quantity.then(|| self.in_settings(&open, &sides, judge)).transpose()?.flatten();
         if let Some((trial, true)) = as_quantities {
             self.commit(trial);
+            self.events.extend(open.iter().any(|(own, _)| "DΔ".contains(own.symbol())).then_some(Event::Discriminant));
             return Ok(());
         }
         let is_zero_value = letter.symbol() == 'y'

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::term::{Equation, Term};
 use crate::curve::RealSet;
+use crate::homework::algebra::Ratio;
 use crate::homework::judgement::Judgement;
 use crate::homework::result::RootClaim;
 use crate::homework::rounding::Figure;
@@ -69,6 +70,10 @@ pub(in crate::homework) enum Event {
     Passing(Fault),
     /// A value of the variable that makes a denominator 0.
     Pole(Node),
+    /// A real value of the variable that is taken back, if it was stated.
+    Withdrawn(Ratio),
+    /// The discriminant is worked out.
+    Discriminant,
     /// The values before it are sorted out.
     RuledOut,
 }

@@ -29,6 +29,8 @@ impl Walker<'_> {
             _ if is_continued
                 && (!has_letter && examiner.goal.task != Task::Eval && f.poly.total_degree() > 0
                     || is_part && !is_first) => {}
+            // As b² − 4ac is, above its value.
+            _ if self.setting.is_some() && !term.has(self.main()) && !self.is_last() => {}
             // As in "find x".
             Task::Roots
                 if matches!(term.role, Role::Unknown(_)) && !is_called_factor && rest.len() == 1 && !self.is_last() => {

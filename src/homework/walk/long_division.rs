@@ -43,7 +43,10 @@ impl Walker<'_> {
         let holds = self.trial(|walker| walker.chain_or_division(rest, None).map(drop)).is_ok_and(|(_, holds)| holds);
         let is_whole_quotient =
             self.examiner.degree(&line) < self.examiner.degree(&ledger.rest) && ledger.last.is_none();
-        if holds && (ledger.last.is_none() || rest.len() > 1) || is_whole_quotient {
+        let is_factored = side.node().factors().iter().filter(|(_, factor)| factor.has_variable()).count() > 1
+            && self.examiner.goal.solves()
+            && ledger.last.is_none();
+        if holds && (ledger.last.is_none() || rest.len() > 1) || is_whole_quotient || is_factored {
             return Ok(false);
         }
         self.false_line(&ledger, &line, &side.span)?;

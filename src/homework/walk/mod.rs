@@ -132,7 +132,10 @@ impl Attempt<'_> {
     /// A false reading is no better than none: it counts only where it is the likeliest.
     fn is_better_than(&self, other: &Self) -> bool {
         let roots = |attempt: &Self| attempt.count(|event| matches!(event, Event::Root(claim) if claim.is_vouched_for));
+        let is_silent = |attempt: &Self| attempt.count(|event| matches!(event, Event::Judged(_))) == Some(0);
         match (self.faults(), other.faults()) {
+            // A misreading is no better for being rejected as a whole.
+            (_, Some(_)) if is_silent(self) && !is_silent(other) => false,
             (Some(own), Some(others)) => {
                 own < others && (own == 0 || roots(self) >= roots(other)) || own == others && roots(self) > roots(other)
             }

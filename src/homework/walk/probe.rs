@@ -86,7 +86,7 @@ impl Walker<'_> {
                 statement.label.is_tried() || self.ahead(rest).next().is_some_and(|next| self.is_probe(&next, &there))
             }
         };
-        self.known.tried = is_tried.then_some(term);
+        self.known.tried = (is_tried && statement.label != Label::Operand).then_some(term);
         Ok(is_tried)
     }
 

@@ -66,7 +66,8 @@ impl Walker<'_> {
             let comes_back = task != Task::Eval && anew().any(|value| is_same(value, &whole));
             let is_taken_up = comes_back
                 || is_lower && anew().any(|value| value.total_degree() == whole.total_degree())
-                || is_continued.is_some() && anew().next().is_some();
+                || is_continued.is_some() && anew().next().is_some()
+                || task == Task::Expand && anew().next().is_some_and(|next| !is_same(next, &own));
             if is_continued == Some(false) || !is_taken_up || task != Task::Eval && !side.has_letter() {
                 return Ok(false);
             }
@@ -98,7 +99,7 @@ impl Walker<'_> {
         Ok(later)
     }
 
-    /// Whether `own` is a factor of the `whole`, or stands in the question or in the line above.
+    /// Whether `own` is a factor of the `whole`, a partial product, or stands in the question or in the line above.
     fn is_part(&self, term: &Rc<Term>, own: &MultiPoly, whole: &MultiPoly) -> Result<bool> {
         let run = self.examiner.run;
         let is_factor = match whole.exact_quotient(own, run)?.map(|cofactor| cofactor.as_constant()) {
@@ -112,8 +113,25 @@ impl Walker<'_> {
             None => false,
         };
         let is_own = |part: MultiPoly| [-&part, part].iter().any(|part| part.equals(own, run) == Ok(true));
-        let mut parts = self.written_parts().into_iter().filter(|part| part.total_degree() > 0);
-        Ok(is_factor || parts.any(|part| self.as_asked(&part).is_ok_and(is_own)))
+        let mut parts = self.written_parts().into_iter().chain(self.partial_products()?);
+        Ok(is_factor || parts.any(|part| part.total_degree() > 0 && self.as_asked(&part).is_ok_and(is_own)))
+    }
+
+    /// Where the question is a product of two brackets: each term of one times the other.
+    fn partial_products(&self) -> Result<Vec<MultiPoly>> {
+        let (goal, algebra) = (self.examiner.goal, self.examiner.algebra);
+        let [(false, one), (false, other)] = goal.trees().first().map(|tree| tree.factors()).unwrap_or_default()[..]
+        else {
+            return Ok(Vec::new());
+        };
+        let value = |node| algebra.value(node, &goal.tree_bindings()).map(|value| value.top);
+        let mut products = Vec::new();
+        for (sum, factor) in [(one, other), (other, one)] {
+            for (_, term) in sum.without_brackets().terms().into_iter().take(MOST_PARTS) {
+                products.push(value(term)?.times(&value(factor)?, self.examiner.run)?);
+            }
+        }
+        Ok(products)
     }
 
     /// The values of all that is written in the question and in the line above: terms, factors and brackets.
@@ -128,7 +146,19 @@ impl Walker<'_> {
     /// Whether it puts a number into the question, on the way to a line that is rejected.
     pub fn is_failed_trial(&self, rest: Rest) -> bool {
         let is_numeric = |own: &Statement| own.sides().len() > 1 && !own.sides().iter().any(Side::has_letter);
-        is_numeric(&rest[0]) && self.ahead(rest).take_while(is_numeric).any(|next| next.label == Label::Rejected)
+        is_numeric(&rest[0])
+            && !self.works_out_value(&rest[0])
+            && self.ahead(rest).take_while(is_numeric).any(|next| next.label == Label::Rejected)
+    }
+
+    /// Whether it gives the polynomial a value other than 0. A "no" after that rejects the point, not the arithmetic.
+    pub fn works_out_value(&self, statement: &Statement) -> bool {
+        let (goal, sides @ [first, .., last]) = (self.examiner.goal, statement.sides()) else { return false };
+        goal.inequality.is_none()
+            && goal.trees().get(1).is_none_or(|right| right.is_zero())
+            && (first.calls().next().is_some() || !first.has_letter() && first.node().terms().len() > 1)
+            && sides[1..].iter().all(|side| side.relation == Some(Relation::Equal) && !side.has_letter())
+            && !last.node().is_zero()
     }
 
     /// How many statements quote the rule `ab = 0 ⇔ a = 0 or b = 0`, in letters that mean nothing yet.

@@ -51,11 +51,14 @@ impl Walker<'_> {
         if (is_ruled_out || starts_result) && !self.examiner.goal.denominators.is_empty() {
             self.events.push(Event::RuledOut);
         }
+        if statement.label == Label::Rejected && inequality.is_none() {
+            self.withdraw(statement);
+        }
         if let Some(value) = self.reported_value(rest)? {
             self.events.push(Event::Judged(statement.span.clone()));
             return if value.top.is_zero() { self.chain(&rest[..1], None) } else { Ok(()) }.map(|()| 2);
         }
-        if is_ruled_out || self.is_only_tried(rest)? {
+        if is_ruled_out && !self.works_out_value(statement) || self.is_only_tried(rest)? {
             return Ok(1);
         }
         if !matches!(statement.claim, Claim::Table(_) | Claim::Case) {

@@ -11,6 +11,7 @@ use super::statement::Rest;
 use super::term::{Role, Term};
 use crate::error::Result;
 use crate::homework::Task;
+use crate::homework::algebra::Ratio;
 use crate::homework::finding::Finding;
 use crate::homework::result::RootClaim;
 use crate::parse::working::{Branch, Joint, Label, Relation, Side, Statement};
@@ -90,6 +91,21 @@ impl Walker<'_> {
         self.known.has_worked_value = values.len() > 1;
         self.known.last = chain.pop().map(|(last, _)| (last, Subject::Unknown(unknown)));
         Ok(true)
+    }
+
+    /// Takes back the root that a rejected `x = 3`, `3` or `x₂` names.
+    pub fn withdraw(&mut self, statement: &Statement) {
+        let is_variable = |side: &Side| self.named(side) == Some(self.main());
+        let side = match statement.sides() {
+            [name, value] if is_variable(name) && value.relation.is_some_and(Relation::is_equality) => value,
+            [only] if is_variable(only) || !only.has_letter() => only,
+            _ => return,
+        };
+        let Ok(term) = self.term(side).map(|term| self.numbered(term)) else { return };
+        let is_real =
+            |value: &Ratio| value.constant().is_some_and(|own| matches!(own.to_real(self.examiner.run), Ok(Some(_))));
+        let values: Vec<Ratio> = term.choices.iter().map(|choice| choice.value.clone()).filter(is_real).collect();
+        self.events.extend(values.into_iter().map(Event::Withdrawn));
     }
 
     fn has_root_of_main(&self, term: &Term) -> bool {

@@ -98,6 +98,15 @@ impl Reader<'_> {
                         !has_letter && (in_list || starts_equation(rest)) && ends(is_wide || is_list)
                     }
                     () if !starts_value(token) => false,
+                    // Nobody means 1x by the middle of `x = 1  x = 4`.
+                    () if place == Place::AfterUnknown
+                        && !has_letter
+                        && self.frame.takes_lists()
+                        && token.letter() == Some(self.frame.letters[0])
+                        && self.name_before_relation(&tokens[index..]).is_some() =>
+                    {
+                        true
+                    }
                     () if starts_equation(&tokens[index..]) => {
                         ends(is_wide || token.is_numeral() || token.letter().is_some() && !has_letter)
                     }

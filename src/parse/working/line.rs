@@ -142,12 +142,13 @@ impl Line {
     }
 
     fn push(&mut self, statement: Statement) {
-        let label = if statement.label == Label::None { self.label } else { statement.label };
+        let label = match (statement.label, self.label) {
+            (Label::None, Label::Operand) if statement.sides().len() > 1 => Label::None,
+            (Label::None, label) | (label, _) => label,
+        };
         let joint = std::mem::take(&mut self.joint).max(statement.joint);
-        if !matches!(
-            label,
-            Label::Roots | Label::Tried | Label::Guessed | Label::Factor | Label::Other | Label::Excluded
-        ) || statement.sides().len() > 2
+        if !(label.is_tried() || matches!(label, Label::Roots | Label::Factor | Label::Other | Label::Excluded))
+            || statement.sides().len() > 2
         {
             self.label = Label::None;
         }

@@ -174,7 +174,10 @@ impl Reader<'_> {
         // Below rows that gaps divide, `1, 2, 3` gives roots.
         let is_row = |line: &&Range<usize>| {
             let (own, first) = (&tokens[(*line).clone()], &tokens[lines[0].clone()]);
-            is_asked || (!is_list(own) || is_list(first)) && !is_calculation(own)
+            // As "x = 2 is a root" does.
+            let names_root = own.iter().any(|token| self.role(token) == Some(Role::Label(Label::Roots)))
+                && own.iter().filter(|token| token.is_numeral()).count() == 1;
+            is_asked && !names_root || !is_asked && (!is_list(own) || is_list(first)) && !is_calculation(own)
         };
         let rows: Vec<usize> = lines.iter().take_while(is_row).map_while(gaps).collect();
         let has_comma = || tokens[lines[0].clone()].iter().any(|token| token.is_any(",;"));

@@ -267,7 +267,7 @@ impl Phrase {
 
     pub fn meaning(&self) -> Meaning {
         let labelled = |label| self.has(Role::Label(label)) || label == Label::Factor && self.has(Role::Common);
-        let names_operation = labelled(Label::Tried) || labelled(Label::Guessed);
+        let names_operation = [Label::Tried, Label::Guessed, Label::Operand].into_iter().any(labelled);
         let sort = self.find(|role| if let Role::Sort(sort) = role { Some(sort) } else { None });
         let count = self.find(|role| if let Role::Number(count) = role { Some(count) } else { None });
         let (is_about_roots, further) = (labelled(Label::Roots), self.has(Role::Further));
@@ -355,6 +355,7 @@ impl Phrase {
                 let order = [
                     Label::Guessed,
                     Label::Tried,
+                    Label::Operand,
                     Label::Remainder,
                     Label::Quotient,
                     Label::Discriminant,

@@ -76,6 +76,13 @@ pub(super) fn with_spoken_signs(tokens: &[Token], text: &str, frame: &Frame) -> 
             Some(Role::Is) if matches!(&spoken[..], [.., noun, of, last] if last.is_numeral() && names_divisors(noun, of, text)) => {
                 (token.kind, 0)
             }
+            // "The numbers that add to 7 are 3 and 4".
+            Some(Role::Is)
+                if ["are", "sind"].contains(&&*own)
+                    && before.is_some_and(|last| last.is_numeral() && !last.is_tight()) =>
+            {
+                (token.kind, 0)
+            }
             Some(Role::Is) if follows_value && matches!(role_at(0), Some(Role::Order(_))) => {
                 index += 1;
                 continue;

@@ -117,8 +117,10 @@ pub(crate) enum Label {
     Sum,
     Product,
     Factor,
-    /// A value that is only tried, a candidate, or the operand of "divide by".
+    /// A value that is only tried, or a candidate.
     Tried,
+    /// What follows "divide by" or "add". An equation is none, but the outcome.
+    Operand,
     /// The same after "try" or "guess", where even a factorization may be false.
     Guessed,
     /// A quantity that is not asked for, such as the degree or the vertex.
@@ -154,7 +156,7 @@ pub(crate) struct Statement {
 
 impl Label {
     pub fn is_tried(self) -> bool {
-        matches!(self, Self::Tried | Self::Guessed)
+        matches!(self, Self::Tried | Self::Guessed | Self::Operand)
     }
 }
 

@@ -149,12 +149,11 @@ const WORDS: &[(Role, &str)] = &[
     (Role::Label(Label::Product), "product produkt"),
     (Role::Label(Label::Factor), "factor faktor linearfaktor"),
     (Role::Common, "gcf hcf gcd common greatest ggt gemeinsam"),
+    (Role::Label(Label::Tried), "inspection candidate divisor plug plugging kandidat teiler einsetzen eingesetzt"),
     (
-        Role::Label(Label::Tried),
-        "inspection candidate divisor plug plugging \
-         add adding subtract subtracting divide dividing divided multiply multiplying move bring out pull cancel \
-         kandidat teiler \
-         einsetzen eingesetzt addieren addiere subtrahieren subtrahiere teilen teile geteilt dividieren dividiere durch \
+        Role::Label(Label::Operand),
+        "add adding subtract subtracting divide dividing divided multiply multiplying move bring out pull cancel \
+         addieren addiere subtrahieren subtrahiere teilen teile geteilt dividieren dividiere durch \
          multiplizieren multipliziere ausklammern ausgeklammert klammere herausheben kuerzen",
     ),
     (
