@@ -154,6 +154,14 @@ fn product(start: Input<'_>) -> Parsed<'_> {
                 absorb(&mut last.node, node);
                 continue;
             }
+            // As in `2x = 6 (3)` and `20t [m]`.
+            if let (Form::Brackets(inner), [], false) = (&node.form, rest.tokens, next.is_tight())
+                && inner.terms().len() == 1
+                && !matches!(last.node.form, Form::Brackets(_))
+                && node.span.len() < 20
+            {
+                context.note(say!("read-closing-factor", bracket = &context.text[node.span.clone()]));
+            }
             if last.inverted && next.is_tight() && node.span.end - begin < 60 {
                 let (fraction, factor) = (&context.text[begin..last.node.span.end], &context.text[node.span.clone()]);
                 context.note(say!("read-outside-denominator", fraction, factor));

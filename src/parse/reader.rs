@@ -4,7 +4,7 @@ use super::context::{Context, Marks};
 use super::source::Source;
 use super::token::{self, Token};
 use super::{lexer, mistakes, paste};
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 pub(super) type Rule<'a, T> = dyn Fn(&[Token], &Context) -> Result<T> + 'a;
 
@@ -34,7 +34,15 @@ pub(super) fn read_once<T>(text: &str, marks: Marks, is_exercise: bool, rule: &R
 pub(super) fn tokens_of(source: &Source, context: &Context, is_exercise: bool) -> Result<Vec<Token>> {
     let mut tokens = lexer::tokens(context.text, None);
     let quotes = tokens.iter().take_while(|token| token.is('\'')).count();
-    tokens.truncate(quotes + token::trimmed(&tokens).len());
+    let body = token::trimmed(&tokens);
+    let is_derived = quotes == 0
+        && tokens.get(body.len()).is_some_and(|next| next.is('\''))
+        && token::inside_brackets(body).is_some_and(|inner| inner.iter().any(|own| own.letter().is_some()));
+    if is_derived {
+        let error = Error::not_polynomial(say!("prime-on-bracket")).with_help(say!("prime-on-bracket-help"));
+        return Err(error.at(tokens[body.len()].span()));
+    }
+    tokens.truncate(quotes + body.len());
     tokens.drain(..quotes);
     paste::spelling::make_plain(&mut tokens, context.text);
     if is_exercise {

@@ -6,10 +6,10 @@ use super::token::{Function, Gap, Kind, Token};
 const LONGEST_PRODUCT: usize = 3;
 
 /// Short names of functions and numbers, and the words that join formulas.
-const WORDS: [&str; 42] = [
+const WORDS: [&str; 43] = [
     "abs", "and", "arg", "cos", "cot", "csc", "deg", "det", "div", "elf", "erf", "exp", "for", "für", "gcd", "gcf",
-    "ggt", "hcf", "inf", "int", "kgv", "lcm", "lg", "lim", "ln", "log", "max", "min", "mod", "nan", "one", "or", "sec",
-    "sgn", "sin", "six", "sqr", "sum", "tan", "ten", "two", "und",
+    "ggt", "hcf", "inf", "int", "kgv", "lcm", "lg", "lim", "ln", "log", "max", "min", "mod", "nan", "one", "oo", "or",
+    "sec", "sgn", "sin", "six", "sqr", "sum", "tan", "ten", "two", "und",
 ];
 
 /// Whether these letters side by side are read as their product.

@@ -55,6 +55,12 @@ impl<'a> Source<'a> {
                 // Mathematica's `1.5*^-3`.
                 text.push('e');
                 2
+            } else if let Some(primes) = typed_primes(first, &text, rest) {
+                text += primes;
+                first.len_utf8()
+            } else if is_doubled_italic(first, rest) {
+                fold(first, &mut text);
+                2 * first.len_utf8()
             } else {
                 fold(first, &mut text);
                 first.len_utf8()
@@ -94,6 +100,22 @@ impl<'a> Source<'a> {
         let end = end_of(span.end) as usize;
         if span.is_empty() { end..end } else { self.origins[span.start].start as usize..end }
     }
+}
+
+/// What the quote in `f"(2)` stands for. `rest` starts with it.
+fn typed_primes(quote: char, before: &str, rest: &str) -> Option<&'static str> {
+    let is_in_call = before.ends_with(|own: char| own.is_alphabetic() || own == '\'')
+        && rest[quote.len_utf8()..].trim_start_matches(['\'', quote]).starts_with('(');
+    match quote {
+        '"' | '“' | '”' if is_in_call => Some("''"),
+        '`' if is_in_call => Some("'"),
+        _ => None,
+    }
+}
+
+/// Copied from a PDF, each letter of an equation from Word comes twice.
+fn is_doubled_italic(first: char, rest: &str) -> bool {
+    matches!(first, '𝐴'..='𝑧') && rest[first.len_utf8()..].starts_with(first)
 }
 
 fn fold(character: char, text: &mut String) {

@@ -48,12 +48,20 @@ pub(super) fn split_head<'a>(tokens: &'a [Token], context: &Context) -> (Head, &
         ([only], _) => only.letter().filter(|&name| !right_has(name)).and_then(|name| {
             // `x = 5` asks for a root, while `y = 5` and `p = 1,2,3` name a polynomial.
             let is_constant = right.iter().all(|token| token.letter().is_none());
-            let is_list = matches!(super::list::entries(right, context), Ok(Some(_)));
+            // The gap in `x = 2 1/2` or `x = 1 500` divides no coefficients.
+            let is_one_number = name == 'x' && right.iter().all(|token| token.is_numeral() || token.is('/'));
+            let is_list = match super::list::entries(right, context) {
+                Ok(Some(entries)) => entries.len() > 2 || !is_one_number,
+                _ => false,
+            };
             (!is_constant || is_list || "yfgh".contains(name))
                 .then(|| Head { name: Some(name).filter(|&name| name != 'y'), variable: None })
         }),
         _ => None,
     };
+    if head.is_some() && left.iter().any(|token| token.is('\'')) {
+        context.note(say!("read-derivative-name", name = &context.text[span_of(left)]));
+    }
     head.map_or((Head::default(), tokens), |head| (head, right))
 }
 

@@ -105,7 +105,15 @@ impl<'a> Given<'a> {
     }
 
     fn read_number(&mut self, name: &str, text: &str) -> Result<Number> {
-        let number = parse::number(text, self.marks, self.job.run);
+        let function = self.reading.name.unwrap_or('y');
+        let names_value =
+            text.trim_start().strip_prefix(function).is_some_and(|rest| rest.trim_start().starts_with('='));
+        let number =
+            match names_value && self.reading.variable.is_some_and(|variable| variable != function) {
+                true => Err(Error::undefined(say!("at-function-value", name = function))
+                    .with_help(say!("at-function-value-help"))),
+                false => parse::number(text, self.marks, self.job.run),
+            };
         self.reading.take_in(number.map_err(|error| error.in_place(format!("--{name}")))?)
     }
 

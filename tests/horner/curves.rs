@@ -114,6 +114,13 @@ fn the_steps_of_an_inequality_take_no_detour() {
 }
 
 #[test]
+fn a_quote_is_a_second_derivative_and_a_value_is_no_point() {
+    assert_eq!(built(&["--through", "f(0)=0, f'(1)=0, f\"(2)=0, f(1)=4"]), "x^3 - 6*x^2 + 9*x");
+    assert_eq!(json(&["eval", "h(t)=20t-5t^2", "--at", "h=15"])["error"]["code"], "undefined");
+    assert_eq!(json(&["eval", "y^2", "--at", "y=4"])["value"], "16");
+}
+
+#[test]
 fn commas_between_roots_are_never_guessed() {
     for (roots, expected) in [
         ("1,2,3", "x^3 - 6*x^2 + 11*x - 6"),

@@ -64,7 +64,10 @@ fn doubtful_texts_are_refused() {
             ErrorKind::NotPolynomial,
             &["log(x)+y", "hello", "sin x + y", "a ln b", "x or y", "x^2 by y", "a/b", "a^b", "a_n"][..],
         ),
-        (ErrorKind::NotPolynomial, &["y + sin 2x", "von x^2-4", "Let x^2=4", "x^2-x=0 in ℕ", "(x+1)^2 aus"]),
+        (
+            ErrorKind::NotPolynomial,
+            &["y + sin 2x", "von x^2-4", "Let x^2=4", "x^2-x=0 in ℕ", "(x+1)^2 aus", "x^2 = 25 cm^2", "20t (in m)"],
+        ),
         (ErrorKind::Ambiguous, &["ax+2e+1", "de+1e-5", "x1*y1", "g(t)+x", "x^2 dx", "3t^2dt", "(x+1)dx"]),
         (ErrorKind::Limit, &[&many.join("+"), "(a+b)^999999", "((a+b+c)^100)^100", "(ab)^600000a^600000"]),
     ];

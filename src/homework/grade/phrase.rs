@@ -1,6 +1,6 @@
 //! Takes a question's sentence apart into words and formulas.
 
-use super::vocabulary::{PHRASES, Word, word};
+use super::vocabulary::{ARTICLES, MARKS, PHRASES, TURNS, Word, word};
 
 const OPERATORS: [char; 15] = ['+', '-', '−', '–', '*', '·', '/', '^', '=', '<', '>', '≤', '≥', '≠', '÷'];
 const PUNCTUATION: [char; 6] = ['.', ',', ';', ':', '?', '!'];
@@ -15,7 +15,7 @@ pub(super) enum Part {
 /// Without the question's number and what it is worth.
 pub(super) fn parts(sentence: &str) -> Vec<Part> {
     let spaced = spaced(sentence);
-    let chunks = without_phrases(spaced.split_whitespace().collect());
+    let chunks = without_phrases(without_marks(&spaced).split_whitespace().collect());
     let (mut parts, mut goes_on) = (Vec::new(), false);
     for (index, &chunk) in chunks.iter().enumerate() {
         let (before, after) = (index.checked_sub(1).map(|index| chunks[index]), chunks.get(index + 1).copied());
@@ -23,12 +23,15 @@ pub(super) fn parts(sentence: &str) -> Vec<Part> {
         let is_bound = goes_on && before.is_some_and(|before| before.ends_with(OPERATORS))
             || after.is_some_and(|after| after.chars().all(|c| OPERATORS.contains(&c)));
         let counts_points = is_label(chunk) && after.is_some_and(|after| word(bare(after)) == Some(Word::Points));
-        // A closing `(2)` or `[2]` is what the question is worth.
-        let is_marks = goes_on
-            && after.is_none()
-            && chunk.starts_with(['(', '['])
-            && bare(chunk).parse::<u8>().is_ok()
-            && before.is_some_and(|before| !before.ends_with(OPERATORS) && !["f", "g", "p", ":"].contains(&before));
+        let changes_question = TURNS.iter().any(|(leads, words)| {
+            let lead = chunks[..index].iter().rfind(|own| !ARTICLES.contains(own));
+            lead.is_some_and(|lead| has_word(leads, lead)) && has_word(words, chunk)
+        });
+        // A dash after the task may be a minus, and `(i)` or `/3` at the end a number or an operand.
+        let is_doubtful = matches!(parts.last(), Some(Part::Known(Word::Task(_))))
+            && ["–", "—", "-"].contains(&chunk)
+            && after.is_some_and(|after| word(bare(after)).is_none())
+            || goes_on && after.is_none() && !is_bound && is_tag(chunk);
         let is_numbering = matches!(parts[..], [] | [Part::Known(Word::Label)])
             && is_label(chunk)
             && (chunk.ends_with(['.', ')', ':']) || !parts.is_empty() || after.and_then(|c| word(bare(c))).is_some());
@@ -39,7 +42,11 @@ pub(super) fn parts(sentence: &str) -> Vec<Part> {
             || chunk.chars().all(|c| PUNCTUATION.contains(&c)) && chunk != ":"
             || chunk == "*" && after.is_none();
         match (as_word(bare(chunk), is_bound), parts.last_mut()) {
-            _ if counts_points || is_marks || is_numbering || is_ornament => goes_on = false,
+            _ if changes_question || is_doubtful => {
+                parts.push(Part::Unknown(chunk.into()));
+                goes_on = false;
+            }
+            _ if counts_points || is_numbering || is_ornament => goes_on = false,
             (Some(part), _) => {
                 parts.push(part);
                 goes_on = false;
@@ -62,6 +69,32 @@ pub(super) fn parts(sentence: &str) -> Vec<Part> {
         }
     }
     parts
+}
+
+fn has_word(words: &str, chunk: &str) -> bool {
+    words.split(' ').any(|own| own == bare(chunk).to_lowercase())
+}
+
+/// Without a closing `(2)`, `[3 BE]` or `(1,5P)`. A bare number after a bracket may be a factor, and stays.
+fn without_marks(sentence: &str) -> &str {
+    let Some((before, inner)) =
+        sentence.trim_end().strip_suffix([')', ']']).and_then(|own| own.rsplit_once(['(', '[']))
+    else {
+        return sentence;
+    };
+    let unit = inner.trim_start_matches(|own: char| own.is_ascii_digit() || ",.+½ ".contains(own));
+    let is_worth = inner.starts_with(char::is_numeric)
+        && if unit.is_empty() { !before.trim_end().ends_with(')') } else { has_word(MARKS, unit) };
+    let last = before.split_whitespace().next_back().unwrap_or_default();
+    let is_operand = last.ends_with(OPERATORS) || ["f", "g", "p", ":"].contains(&last) || word(bare(last)).is_some();
+    if is_worth && before.ends_with(' ') && (!is_operand || !unit.is_empty()) { before } else { sentence }
+}
+
+/// `(2)`, `(a)`, `(ii)` or `/3`.
+fn is_tag(chunk: &str) -> bool {
+    let is_bracketed = chunk.starts_with(['(', '[']) && chunk.ends_with([')', ']']);
+    is_bracketed && (is_label(chunk) || bare(chunk).chars().all(|own| "iv".contains(own)))
+        || chunk.strip_prefix('/').is_some_and(|rest| rest.parse::<u8>().is_ok())
 }
 
 /// Each phrase becomes a word that says nothing, and so still ends a formula.

@@ -31,10 +31,12 @@ pub(super) enum Word {
     As,
     /// "For which x", which asks to solve if no other task is named.
     Which,
+    /// "The remainder" is asked for, where "with remainder" only says how to divide.
+    The,
     Filler,
 }
 
-const WORDS: [(Word, &str); 25] = [
+const WORDS: [(Word, &str); 26] = [
     (
         Word::Task("factor"),
         "factor factors factorise factorize factorisation factorization factored factorised factorized \
@@ -58,11 +60,12 @@ const WORDS: [(Word, &str); 25] = [
     (Word::Brackets, "brackets parentheses klammern"),
     (Word::Division, "division polynomdivision"),
     (Word::Quotient, "quotient quotienten"),
-    (Word::Out, "out"),
+    (Word::Out, "out auf"),
     (Word::Product, "product produkt"),
     (Word::As, "as into als"),
     (Word::Which, "which values satisfy holds welche welches gilt erfüllen erfüllt"),
     (Word::Remainder, "remainder rest"),
+    (Word::The, "the den"),
     (Word::By, "by durch"),
     (Word::At, "at for when if where about around bei für stelle um nach"),
     (Word::Over, "over über"),
@@ -74,7 +77,7 @@ const WORDS: [(Word, &str); 25] = [
     (
         Word::Filler,
         "find determine calculate compute give state write list enter type work show use using let given consider \
-         perform carry do remove please what are is has have the an of to in and with all its it this \
+         perform carry do remove please what are is has have an of to in and with all its it this \
          these each following completely fully far possible exact exactly form your you answer answers working steps \
          below here then down separate separated them commas comma semicolons polynomial function expression \
          equation inequality quadratic cubic quartic trinomial binomial linear numbers set divided long synthetic \
@@ -82,8 +85,8 @@ const WORDS: [(Word, &str); 25] = [
          substitution standard interval notation \
          bestimme bestimmen berechne berechnen ermittle ermitteln finde finden gib geben schreibe schreiben notiere \
          nenne stelle stellen führe führen fasse fassen erstelle nutze verwende zusammen gegeben sei ist sind lauten \
-         lautet hat wie was sie du bitte der die das den dem des von vom mit mithilfe hilfe und \
-         aus auf dar im zu alle vollständig so soweit weit möglich exakt folgende folgenden folgendes deine deinen \
+         lautet hat wie was sie du bitte der die das dem des von vom mit mithilfe hilfe und \
+         aus dar im zu alle vollständig so soweit weit möglich exakt folgende folgenden folgendes deine deinen \
          antwort ergebnis rechenweg lösungsweg trenne polynom polynoms funktion ganzrationalen term terms gleichung \
          ungleichung quadratische quadratischen zahlen pq-formel p-q-formel abc-formel mitternachtsformel binomischen \
          formel formeln ausklammern",
@@ -102,6 +105,17 @@ pub(super) const PHRASES: [&str; 9] = [
     "perfect square",
     "if possible",
 ];
+
+/// After one of the first, and maybe an article, one of the second asks for something else.
+pub(super) const TURNS: [(&str, &str); 3] = [
+    ("with mit", "root roots zero zeros zeroes solution solutions nullstelle nullstellen lösung lösungen"),
+    ("square", "root roots"),
+    ("a one einen", "factor faktor linearfaktor"),
+];
+pub(super) const ARTICLES: [&str; 5] = ["the", "der", "den", "dem", "die"];
+
+/// What a question's worth is counted in.
+pub(super) const MARKS: &str = "p m pt pts point points mark marks be pkt punkt punkte";
 
 pub(super) fn word(text: &str) -> Option<Word> {
     let lower = text.to_lowercase().replace('’', "'");

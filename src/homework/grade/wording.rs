@@ -40,7 +40,7 @@ fn named_task(words: &[Word], has_call: bool) -> Option<&'static str> {
         words.iter().filter_map(|word| if let Word::Task(name) = word { Some(*name) } else { None }).collect();
     tasks.extend(has_call.then_some("eval"));
     if let Some(place) = words.iter().position(|&word| word == Word::Product) {
-        let before = words[..place].iter().rfind(|&&word| word != Word::Filler);
+        let before = words[..place].iter().rfind(|word| !matches!(word, Word::Filler | Word::The));
         tasks.push(if before == Some(&Word::As) { "factor" } else { Some("expand").filter(|_| words.len() > 1)? });
     }
     tasks.sort_unstable();
@@ -49,6 +49,7 @@ fn named_task(words: &[Word], has_call: bool) -> Option<&'static str> {
         [] | ["solve"] if has(Word::Brackets) => Some("expand"),
         ["expand", "solve"] if has(Word::Brackets) => Some("expand"),
         // The quotient or the remainder alone is another question.
+        _ if !has(Word::Quotient) && words.windows(2).any(|pair| pair == [Word::The, Word::Remainder]) => None,
         [] if has(Word::Division) || has(Word::Quotient) && has(Word::Remainder) => Some("divide"),
         _ if has(Word::Quotient) != has(Word::Remainder) && !has(Word::Division) && tasks != ["divide"] => None,
         // "Factor out" asks for the common factor only.
@@ -109,7 +110,26 @@ fn centre(formula: &str) -> Option<String> {
 /// `None` for a sentence without a formula. The error tells what stands in the way of being sure.
 pub(super) fn question(sentence: &str) -> Option<Result<Setting>> {
     let parts = Some(sentence).filter(|sentence| sentence.len() <= LONGEST_SENTENCE).map(parts)?;
-    parts.iter().any(|part| matches!(part, Part::Formula(text) if is_exercise(text))).then(|| setting(&parts))
+    let lower = sentence.to_lowercase();
+    // German schools stop at the reals, and English ones go on.
+    let linear = [("linearfaktor", "R"), ("linear factors", "C")].into_iter().find(|(words, _)| lower.contains(words));
+    let with_domain = |own: Setting| match linear.filter(|_| own.task == "factor" && own.over.is_none()) {
+        Some((_, domain)) => Setting { over: Some(domain.into()), ..own },
+        None => own,
+    };
+    let has_exercise = parts.iter().any(|part| matches!(part, Part::Formula(text) if is_exercise(text)));
+    has_exercise.then(|| setting(&parts).map(with_domain))
+}
+
+/// As `6x^3/2x` has, whose x stands outside the denominator, though a teacher seldom means that.
+fn has_loose_denominator(formula: &str) -> bool {
+    formula.match_indices('/').any(|(bar, _)| {
+        let (top, bottom) = (formula[..bar].rsplit([' ', '+', '-', '−', '=']).next(), &formula[bar + 1..]);
+        let after = bottom.trim_start_matches(|own: char| own.is_ascii_digit());
+        after.len() < bottom.len()
+            && after.starts_with(char::is_alphabetic)
+            && top.is_some_and(|top| top.contains(char::is_alphabetic))
+    })
 }
 
 fn is_relation(formula: &str) -> bool {
@@ -127,7 +147,7 @@ fn is_exercise(formula: &str) -> bool {
 fn setting(parts: &[Part]) -> Result<Setting> {
     let unsure = |why| Error::syntax(why).with_help(say!("wording-help"));
     let (mut setting, mut words, mut formulas, mut points) = (Setting::default(), Vec::new(), Vec::new(), Vec::new());
-    let (mut lead, mut has_call, mut unknown, mut mentioned) = (None, false, None, Vec::new());
+    let (mut lead, mut called, mut unknown, mut mentioned) = (None, None, None, Vec::new());
     for (index, part) in parts.iter().enumerate() {
         let is_after_article =
             matches!(&parts[..index], [.., Part::Formula(text)] if text == "a" || text.ends_with(" a"));
@@ -142,8 +162,11 @@ fn setting(parts: &[Part]) -> Result<Setting> {
                     // "Real and complex" is the larger of the two.
                     setting.over = setting.over.filter(|over| over == "C").or(Some((*domain).into()));
                 }
-                lead =
-                    if matches!(word, Word::Filler | Word::Out | Word::Which | Word::As) { lead } else { Some(*word) };
+                lead = if matches!(word, Word::Filler | Word::The | Word::Out | Word::Which | Word::As) {
+                    lead
+                } else {
+                    Some(*word)
+                };
                 words.push(*word);
             }
             Part::Formula(text) => match (lead.take(), argument(text)) {
@@ -153,7 +176,7 @@ fn setting(parts: &[Part]) -> Result<Setting> {
                 (Some(Word::At), _) if is_letter(text) && !["f", "i"].contains(&text.as_str()) => unknown = Some(text),
                 (_, Some(inner)) if is_constant(inner) => {
                     points.push(("x", inner.to_owned()));
-                    has_call = true;
+                    called = text.get(..1);
                 }
                 // It only refers to the polynomial.
                 (_, inner) if is_letter(inner.unwrap_or(text)) && words.last() != Some(&Word::By) => {
@@ -173,7 +196,7 @@ fn setting(parts: &[Part]) -> Result<Setting> {
             },
         }
     }
-    let asks_which = words.contains(&Word::Which);
+    let (asks_which, has_call) = (words.contains(&Word::Which), called.is_some());
     let names_none = !has_call && !words.iter().any(|word| matches!(word, Word::Task(_) | Word::Product));
     let task = match formulas[..] {
         [formula]
@@ -214,7 +237,13 @@ fn setting(parts: &[Part]) -> Result<Setting> {
             _ => {}
         }
     }
+    // F(2) and f(2) are no values of f and f′.
+    let head = polynomial.split_once("(x)").map(|(head, _)| head).filter(|head| head.chars().count() < 3);
     let is_clear = has_its_points
+        && called.is_none_or(|name| head.is_none_or(|head| head == name))
+        // "Löse … auf" without an equation is about brackets.
+        && !(task == "solve" && words.contains(&Word::Out) && !is_relation(polynomial))
+        && !(task == "expand" && has_loose_denominator(polynomial))
         && (task == "divide" || setting.divisor.is_none())
         && (main.is_some() || !unknown.is_some_and(is_beside_x))
         && !mentioned.iter().any(is_parameter);

@@ -15,6 +15,9 @@ use crate::parse::{Context, mistakes, statement};
 const SHORT_WORDS: &str =
     "if in is let of out the to auf aus bei bis das dem den der des die ein ist mit sei vom von zu zum";
 
+/// After a number and a gap.
+const UNITS: &str = "cm dm km mm kg ml GE ME LE FE";
+
 /// The tokens as they are meant, with a note on each assumption. `declared` is the variable of `f(t) =`.
 pub(super) fn settle(
     tokens: &[Token],
@@ -56,7 +59,7 @@ pub(super) fn settle(
     Ok(settled)
 }
 
-/// A short word, or the dx of an integral, that only a gap or a bracket divides from an operand is no product.
+/// A short word, a unit or the dx of an integral, that only a gap or a bracket divides from an operand is no product.
 fn check_words(tokens: &[Token], context: &Context) -> Result<()> {
     let is_letter = |token: &Token| token.letter().is_some() || token.kind == Kind::I;
     let is_operand = |token: &Token, brackets| token.is_any(brackets) || !matches!(token.kind, Kind::Sign(_));
@@ -66,12 +69,14 @@ fn check_words(tokens: &[Token], context: &Context) -> Result<()> {
         let follows_power = matches!(&tokens[..end], [.., hat, _] if hat.is('^'))
             || before.is_some_and(|before| before.kind == Kind::Superscript || before.is(')'));
         end += run.len();
-        let (word, is_apart) = (&context.text[span_of(run)], before.is_none() || !run[0].is_tight());
+        let (word, is_apart) =
+            (&context.text[span_of(run)], before.is_none_or(|own| own.is('(')) || !run[0].is_tight());
         let follows_operand = before.is_some_and(|before| is_operand(before, ")]}"));
         let is_between = is_apart
             && after.is_none_or(|after| !after.is_tight())
             && (follows_operand || after.is_some_and(|after| is_operand(after, "([")));
-        if is_between && run.len() > 1 && SHORT_WORDS.split(' ').any(|own| own.eq_ignore_ascii_case(word)) {
+        let is_unit = is_apart && before.is_some_and(Token::is_numeral) && UNITS.split(' ').any(|own| own == word);
+        if is_unit || is_between && run.len() > 1 && SHORT_WORDS.split(' ').any(|own| own.eq_ignore_ascii_case(word)) {
             return Err(mistakes::word_among_letters(word).at(span_of(run)));
         }
         if let ([d, letter], None, true) = (run, after, follows_operand && (is_apart || follows_power))

@@ -1,5 +1,7 @@
 //! Sums of plain terms, such as `3*x^2*y - y**3/2` or `3ab^2 + b`, read without tokens or a tree.
 
+use std::collections::BTreeSet;
+
 use rug::{Integer, Rational};
 
 use crate::error::Result;
@@ -17,10 +19,11 @@ pub(crate) fn plain_sum(text: &str) -> Option<Result<MultiPoly>> {
     if text.len() > MAX_BYTES || !letters.find(|&letter| letter != first)?.is_ascii_lowercase() {
         return None;
     }
-    let mut runs = text.split(|own: char| !own.is_ascii_lowercase());
+    let (runs, mut seen) = (text.split(|own: char| !own.is_ascii_lowercase()), BTreeSet::new());
     let may_close_integral =
         runs.clone().rfind(|run| !run.is_empty())?.strip_prefix('d').is_some_and(|own| own.len() == 1);
-    if may_close_integral || runs.any(|run| run.len() > 1 && !is_product(run)) {
+    if may_close_integral || !runs.filter(|run| run.len() > 1).all(|run| seen.replace(run).is_some() || is_product(run))
+    {
         return None;
     }
     let mut scanner = Scanner(text.as_bytes().trim_ascii());
