@@ -10,14 +10,19 @@ fn translate(character: char, from: &str, to: &str) -> Option<char> {
     from.chars().zip(to.chars()).find_map(|(key, value)| (key == character).then_some(value))
 }
 
+/// Spares the search for the commonest characters of formulas.
+fn may_be_script(character: char) -> bool {
+    matches!(character, '²' | '³' | '¹' | 'ˣ' | 'ᵢ' | '⁰'..='ₙ')
+}
+
 /// The plain character behind a raised one.
 pub(crate) fn superscript(character: char) -> Option<char> {
-    if character.is_ascii() { None } else { translate(character, RAISED, PLAIN) }
+    may_be_script(character).then(|| translate(character, RAISED, PLAIN))?
 }
 
 /// The plain character behind a lowered one.
 pub(crate) fn subscript(character: char) -> Option<char> {
-    if character.is_ascii() { None } else { translate(character, LOWERED, PLAIN) }
+    may_be_script(character).then(|| translate(character, LOWERED, PLAIN))?
 }
 
 pub(crate) fn raised(plain: &str) -> String {

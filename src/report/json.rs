@@ -16,6 +16,7 @@ use crate::language::{Language, Text};
 use crate::number::{Number, Value};
 use crate::poly::Poly;
 use crate::scheme::{Table, TableKind};
+use crate::threads;
 
 const SCHEMA: usize = 1;
 const PEN: Pen = Pen::new(Alphabet::Program);
@@ -29,9 +30,13 @@ pub(crate) struct Json {
 }
 
 impl Json {
+    fn new(language: Language) -> Self {
+        Self { out: String::with_capacity(512), rounded: false, language, last_poly: 0..0 }
+    }
+
     /// One line with `schema` and the fields that `fill` adds.
     pub fn line(language: Language, fill: impl FnOnce(&mut Self) -> Result<()>) -> Result<String> {
-        let mut json = Self { out: String::with_capacity(512), rounded: false, language, last_poly: 0..0 };
+        let mut json = Self::new(language);
         json.object(|json| {
             json.key("schema").literal(SCHEMA);
             fill(json)?;
@@ -92,6 +97,25 @@ impl Json {
         items.into_iter().try_for_each(|item| each(self, item))?;
         self.out.push(']');
         Ok(())
+    }
+
+    /// As `list`, for entries that take microseconds each. Many are written on all cores.
+    pub fn long_list<T: Sync>(&mut self, items: &[T], each: impl Fn(&mut Self, &T) -> Result<()> + Sync) -> Result<()> {
+        /// Fewer are written before a second thread has started.
+        const PIECE: usize = 128;
+        if items.len() <= 2 * PIECE {
+            return self.list(items, each);
+        }
+        let language = self.language;
+        let pieces = threads::map(true, items.chunks(PIECE).collect(), |piece| {
+            let mut json = Self::new(language);
+            piece.iter().try_for_each(|item| each(&mut json, item)).map(|()| json)
+        })?;
+        self.list(pieces, |json, piece| {
+            json.rounded |= piece.rounded;
+            json.next_value().push_str(&piece.out);
+            Ok(())
+        })
     }
 
     /// In the language that was asked for, with its formulas in ASCII and with decimal points.

@@ -107,3 +107,12 @@ fn a_page_shows_its_plot_as_a_drawing() {
     let page = horner(&["plot", "x^2 < 4", "--format", "html"]).out;
     assert!(page.contains("<figure>\n<svg") && !page.contains("<pre>"), "{page}");
 }
+
+#[test]
+fn a_long_list_of_roots_is_whole_and_in_order_on_any_number_of_threads() {
+    let [one, four] = ["1", "4"].map(|threads| json(&["roots", "x^600-1", "--threads", threads]));
+    assert_eq!(one, four);
+    let roots = four["roots"].as_array().unwrap();
+    let parts: Vec<f64> = roots[2..].iter().map(|root| root["re"].as_str().unwrap().parse().unwrap()).collect();
+    assert!(roots.len() == 600 && parts.is_sorted());
+}

@@ -157,7 +157,7 @@ impl Outcome for Solution {
 }
 
 pub(crate) fn root_fields(roots: &[Root], notation: Notation, json: &mut Json) -> Result<()> {
-    json.key("roots").list(roots, |json, root| root_object(root, notation, json))
+    json.key("roots").long_list(roots, |json, root| root_object(root, notation, json))
 }
 
 pub(super) fn root_object(root: &Root, notation: Notation, json: &mut Json) -> Result<()> {
