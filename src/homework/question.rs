@@ -136,7 +136,7 @@ impl Question {
             Some(text) => Poly::constant(reading.take_in(parse::number(text, marks, run)?)?),
             None => Poly::default(),
         };
-        let main = reading.variable.map_or(Letter::X, Letter::from);
+        let main = reading.letter();
         Ok(Self::plain(Problem::new(task, MultiPoly::from_dense(&value, main), main, over)?, reading))
     }
 
@@ -144,8 +144,7 @@ impl Question {
     fn compared(text: &str, over: Option<&str>, marks: Marks, run: &Run) -> Result<Self> {
         let mut reading = Reading::default();
         let written = reading.take_in(comparison::comparison(text, marks, run)?)?;
-        let (differences, main) =
-            (written.comparison.differences(run)?, reading.variable.map_or(Letter::X, Letter::from));
+        let (differences, main) = (written.comparison.differences(run)?, reading.letter());
         let first = &differences[0].0;
         reading.written = Written::Equation(written.sides[0].clone(), written.sides[1].clone());
         // In the working of a chain, the points where its other two sides meet are as true as poles are.
@@ -208,7 +207,7 @@ impl Question {
     /// The main variable comes first. Where none is named or needed, that is x or else the first letter.
     pub fn letters(&self) -> Vec<Letter> {
         let Some(Setup { letters, main, .. }) = &self.several else {
-            return vec![self.reading.variable.map_or(Letter::X, Letter::from)];
+            return vec![self.reading.letter()];
         };
         let main = main_variable(*main, letters).unwrap_or_else(|_| letters[0]);
         std::iter::once(main).chain(letters.iter().copied().filter(|&letter| letter != main)).collect()

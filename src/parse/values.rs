@@ -9,10 +9,15 @@ use super::{commas, grammar, list, long_sum, mistakes, paste, statement, whole_n
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::number::Number;
-use crate::poly::Poly;
+use crate::poly::{Letter, Poly};
 use crate::run::Run;
 
 impl Reading {
+    /// Its variable, or x if it has none.
+    pub fn letter(&self) -> Letter {
+        self.variable.map_or(Letter::X, Letter::from)
+    }
+
     /// The value of another argument of the same command. Its notes and its decimals count for this reading too.
     pub fn take_in<T>(&mut self, other: Reading<T>) -> Result<T> {
         if let (Some(own), Some(foreign)) = (self.variable, other.variable)

@@ -2,7 +2,7 @@
 
 use super::Job;
 use super::chart::Chart;
-use super::working::{setting, variable};
+use super::working::setting;
 use crate::curve::{self, Point, RealSet, Signs};
 use crate::error::Result;
 use crate::method::{self, Exercise, Goal, Method, Setting, Working};
@@ -50,7 +50,7 @@ impl Compared {
         if !job.steps || !matches!(self.answer, Answer::Roots { .. }) {
             return Ok(self);
         }
-        let (unknown, setting) = (variable(reading), setting(reading, asked, job));
+        let (unknown, setting) = (reading.letter(), setting(reading, asked, job));
         let exercise =
             Exercise::times_denominator(&self.question, &self.differences[0].0.denominator, unknown, job.run)?;
         let setting = Setting { complex: setting.wants_all_roots(&Region::All), ..setting };

@@ -33,8 +33,7 @@ impl Evaluated {
         let exercise =
             (job.steps && self.derivatives.is_empty()).then(|| working::exercise(reading, job.run)).transpose()?;
         let Some(exercise) = exercise.filter(|exercise| exercise.has_brackets()) else { return Ok(self) };
-        let working =
-            method::put_in(&exercise, &[(working::variable(reading), MultiPoly::constant(self.at.clone()))], job.run)?;
+        let working = method::put_in(&exercise, &[(reading.letter(), MultiPoly::constant(self.at.clone()))], job.run)?;
         Ok(Self { working: (working.end == End::Finished).then_some(working), ..self })
     }
 }

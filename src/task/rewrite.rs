@@ -42,7 +42,7 @@ impl Expansion {
         let work = || {
             let exercise = match &self.inner {
                 Some((inner, own)) => {
-                    Exercise::composed(&reading.value, inner, own.map_or(working::variable(reading), Letter::from))
+                    Exercise::composed(&reading.value, inner, own.map_or(reading.letter(), Letter::from))
                 }
                 None => working::exercise(reading, job.run)?,
             };
@@ -55,8 +55,7 @@ impl Expansion {
 impl Derivative {
     /// Under `steps`, adds the working.
     pub fn worked(self, reading: &Reading, job: Job) -> Result<Self> {
-        let work =
-            || method::derive(&working::exercise(reading, job.run)?, working::variable(reading), self.order, job.run);
+        let work = || method::derive(&working::exercise(reading, job.run)?, reading.letter(), self.order, job.run);
         Ok(Self { working: job.steps.then(work).transpose()?, ..self })
     }
 }

@@ -67,7 +67,7 @@ impl Solution {
         let (goal, setting) = match (&self.roots, self.factors.as_ref().map(|factors| factors.over)) {
             (Some((region, _)), _) => {
                 let complex = setting.wants_all_roots(region) || !reading.value.is_real(job.run)?;
-                (Goal::Solve(working::variable(reading)), Setting { complex, ..setting })
+                (Goal::Solve(reading.letter()), Setting { complex, ..setting })
             }
             (None, over) => {
                 let (irrational, complex) = (over > Some(Domain::Rational), over > Some(Domain::Real));

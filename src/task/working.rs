@@ -5,16 +5,12 @@ use crate::error::Result;
 use crate::factor;
 use crate::method::{self, End, Exercise, Goal, Method, School, Setting, Working};
 use crate::parse::{Reading, Written};
-use crate::poly::{Letter, MultiPoly};
+use crate::poly::MultiPoly;
 use crate::roots::Region;
 use crate::run::Run;
 
-pub(crate) fn variable(reading: &Reading) -> Letter {
-    reading.variable.map_or(Letter::X, Letter::from)
-}
-
 pub(crate) fn exercise(reading: &Reading, run: &Run) -> Result<Exercise> {
-    let variable = variable(reading);
+    let variable = reading.letter();
     Exercise::new(&reading.written, MultiPoly::from_dense(&reading.value, variable), Some(variable), run)
 }
 

@@ -122,8 +122,7 @@ impl Examiner<'_> {
 
     /// The number that can be pulled out of whole coefficients, unless it is 1.
     pub fn common_number(&self, poly: &MultiPoly) -> Option<Number> {
-        let common =
-            poly.terms().iter().try_fold(Integer::new(), |common, (_, value)| Some(common.gcd(value.as_integer()?)))?;
+        let common = MultiPoly::common_number([poly])?;
         (common > 1 && poly.total_degree() > 0).then(|| common.into())
     }
 }

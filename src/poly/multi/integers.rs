@@ -19,6 +19,12 @@ impl MultiPoly {
         letters
     }
 
+    /// The gcd of all their coefficients, if those are whole.
+    pub fn common_number<'a>(polys: impl IntoIterator<Item = &'a Self>) -> Option<Integer> {
+        let mut coefficients = polys.into_iter().flat_map(Self::terms);
+        coefficients.try_fold(Integer::new(), |common, (_, coefficient)| Some(common.gcd(coefficient.as_integer()?)))
+    }
+
     /// For rational coefficients: the numerators over their least common denominator, and that denominator.
     /// `letters` are in their order, and include those of this polynomial.
     pub fn to_integers(&self, letters: &[Letter]) -> Option<(IntMulti, Integer)> {

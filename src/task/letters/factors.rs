@@ -50,11 +50,6 @@ pub(crate) fn gcd(f: &MultiPoly, other: MultiPoly, job: Job) -> Result<CommonFac
     let result = f.gcd(&other, job.run)?;
     let shows_factors = job.steps && !f.is_zero() && !other.is_zero();
     let both = || Ok::<_, Error>([factor(f, None, job.run)?, factor(&other, None, job.run)?]);
-    let (number, factors) = (common_number([f, &other]), shows_factors.then(both).transpose()?);
+    let (number, factors) = (MultiPoly::common_number([f, &other]), shows_factors.then(both).transpose()?);
     Ok(CommonFactor { other, result, number, factors })
-}
-
-fn common_number<'a>(polys: impl IntoIterator<Item = &'a MultiPoly>) -> Option<Integer> {
-    let mut coefficients = polys.into_iter().flat_map(MultiPoly::terms);
-    coefficients.try_fold(Integer::new(), |common, (_, coefficient)| Some(common.gcd(coefficient.as_integer()?)))
 }
